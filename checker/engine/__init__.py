@@ -1,0 +1,1 @@
+"""Loads packs, derives values and matches rules. Knows no manufacturer."""

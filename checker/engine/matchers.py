@@ -1,0 +1,31 @@
+"""Which engine decides conditions: durable-rules where it runs, else the formula evaluator's logic."""
+
+from collections.abc import Sequence
+from typing import Literal, Protocol
+
+from checker.engine import durable
+from checker.engine.logic import Question, Shape, truth
+from checker.errors import InputError
+
+Engine = Literal["durable-rules", "built-in"]
+
+
+class Matcher(Protocol):
+    def decide(self, asked: dict[int, Question]) -> dict[int, bool | None]: ...
+
+
+class BuiltInMatcher:
+    def decide(self, asked: dict[int, Question]) -> dict[int, bool | None]:
+        return {index: truth(shape, operands) for index, (shape, operands) in asked.items()}
+
+
+def default_engine() -> Engine:
+    return "durable-rules" if durable.library() else "built-in"
+
+
+def make_matcher(engine: Engine, shapes: Sequence[Shape]) -> Matcher:
+    if engine == "built-in":
+        return BuiltInMatcher()
+    if engine != default_engine():
+        raise InputError(f"The engine '{engine}' is not available here. Use 'built-in'.")
+    return durable.DurableMatcher(shapes)

@@ -1,0 +1,104 @@
+"""A pack's formulas: each value is derived once for a subject, and remembers what it came from."""
+
+import ast
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from checker.engine.expressions import Compiler, finite, parse
+from checker.engine.figures import placed
+from checker.engine.layers import Entry
+from checker.engine.namespace import Namespace
+from checker.engine.subjects import Subject
+from checker.engine.templates import Template, compile_template
+from checker.engine.typesystem import FLAG, Run, Symbol, Type, common, number
+from checker.errors import InputError
+from checker.spec.document import as_text
+from checker.trace import Source, Term, Unknown, Value, unknown_among
+
+
+class _Case(NamedTuple):
+    term: Term
+    when: Run | None
+    formula: Run | None
+    assume: Template | None
+    review: Template | None
+
+
+def compile_value(entry: Entry, names: Namespace, source: Source | None) -> tuple[Symbol, list[Term]]:
+    """The value as a name for expressions, and a term for each of its cases."""
+    owner, part = entry.get("for_each", "vehicle"), entry.parts[-1]
+    compiler = Compiler(names, owner)
+    label = entry.text("label") or entry.name.replace("_", " ")
+    with placed(part, "unit"):
+        kind = number(entry.text("unit") or "") if "unit" in part.data else None
+    if ("cases" in part.data) == ("formula" in part.data):
+        raise InputError([part.problem("A value has either a `formula` or `cases`.")])
+    term = Term("value", entry.name, label, "", source, reading=entry.text("reading"))
+    cases = []
+    for index, data in enumerate(part.data.get("cases") or [part.data]):
+        steps: tuple[str | int, ...] = ("cases", index) if "cases" in part.data else ("formula",)
+        with placed(part, *steps):
+            case, case_type = _case(data, term, compiler)
+            if case_type:
+                kind = common(kind or case_type, case_type, f"The value `{entry.name}`")
+        cases.append(case)
+    if kind is None:
+        raise InputError([part.problem("At least one case needs a `formula`.")])
+    cases = [case._replace(term=case.term._replace(unit=kind.unit)) for case in cases]
+    says = (entry.text("if_false") or f"{label}: no", entry.text("if_true") or f"{label}: yes")
+    return Symbol(owner, kind, label, _deriver(cases), says=says), [case.term for case in cases]
+
+
+def _case(data: dict[str, Any], term: Term, compiler: Compiler) -> tuple[_Case, Type | None]:
+    if ("formula" in data) == ("review" in data):
+        raise InputError("A case has either a `formula` or a `review`.")
+    when, formula = (parse(as_text(data[key])) if key in data else None for key in ("when", "formula"))
+    compiled = formula and compiler.compile(formula)
+    assume, review = (
+        compile_template(as_text(data[key]), compiler) if key in data else None
+        for key in ("assume", "review")
+    )
+    term = term._replace(formula=formula and ast.unparse(formula), case=when and ast.unparse(when))
+    run_when = when and compiler.typed(when, FLAG).run
+    return _Case(
+        term, run_when, compiled.run if compiled else None, assume, review
+    ), compiled.type if compiled else None
+
+
+def _deriver(cases: list[_Case]) -> Callable[[Subject], Value]:
+    first = cases[0].term
+    undefined = Unknown(reasons=(f"The guideline defines no {first.label} for this case.",))
+
+    def derive(subject: Subject) -> Value:
+        chosen_by: list[Value] = []
+        for term, when, formula, assume, review in cases:
+            holds = when is None or when(subject, chosen_by)
+            if holds is False:
+                continue
+            if holds is not True:
+                # What the last case lacks is very likely needed too, so name it in the same breath.
+                last = cases[-1].formula
+                more = last(subject, chosen_by) if last and holds.needs else None
+                return Value(
+                    term._replace(formula=None), subject.name, unknown_among((holds, more)), chosen_by
+                )
+            if formula is None:
+                return Value(
+                    term, subject.name, Unknown(reasons=(review(subject),) if review else ()), chosen_by
+                )
+            inputs: list[Value] = []
+            raw, note = finite(formula(subject, inputs)), None
+            if assume and type(raw) is not Unknown:
+                subject.evaluation.assume(note := assume(subject), subject)
+            return Value(term, subject.name, raw, inputs + chosen_by, note)
+        return Value(first._replace(formula=None, case=None), subject.name, undefined, chosen_by)
+
+    def get(subject: Subject) -> Value:
+        value = subject.values.get(first.name)
+        if value is None:
+            value = subject.values[first.name] = derive(subject)
+            if type(value.raw) is not Unknown and subject.absent is None:
+                subject.evaluation.values.append(value)
+        return value
+
+    return get

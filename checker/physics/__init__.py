@@ -1,0 +1,1 @@
+"""Pure functions of joint geometry. No limits and no I/O."""

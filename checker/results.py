@@ -1,0 +1,212 @@
+"""The one result model that every report and the library share."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import NamedTuple
+
+from checker.errors import Location, Problem
+from checker.spec.model import Spec
+from checker.trace import Source, Value
+from checker.units import Quantity, System
+
+
+class Status(StrEnum):
+    """In the order in which a reader should see them."""
+
+    FAIL = "fail"
+    MISSING = "missing"
+    REVIEW = "review"
+    WARNING = "warning"
+    WAIVED = "waived"
+    PASS = "pass"
+    NOT_APPLICABLE = "not_applicable"
+
+    @property
+    def label(self) -> str:
+        return self.value.replace("_", " ")
+
+
+class Verdict(StrEnum):
+    """Worst first."""
+
+    INVALID = "invalid"
+    FAIL = "fail"
+    INCOMPLETE = "incomplete"
+    REVIEW = "review"
+    PASS = "pass"
+
+
+STATUS_ORDER = {status: rank for rank, status in enumerate(Status)}
+SETTLED = (Status.PASS, Status.NOT_APPLICABLE)
+_VERDICTS = {Status.FAIL: Verdict.FAIL, Status.MISSING: Verdict.INCOMPLETE, Status.REVIEW: Verdict.REVIEW}
+
+
+def exit_code(verdicts: Iterable[Verdict], undecided_fails: bool = True) -> int:
+    seen = set(verdicts)
+    if Verdict.INVALID in seen or not seen:
+        return 2
+    if Verdict.FAIL in seen:
+        return 1
+    return 3 if undecided_fails and seen != {Verdict.PASS} else 0
+
+
+class RuleInfo(NamedTuple):
+    id: str
+    title: str
+    topic: str
+    source: Source
+    remedy: str
+    meaning: str
+    require: str = ""
+    when: str | None = None
+    reading: str | None = None
+
+
+class Comparison(NamedTuple):
+    """The figure that governs a finding. A positive margin is room to spare."""
+
+    label: str
+    actual: Quantity
+    relation: str
+    limit: Quantity | None = None
+    margin: Quantity | None = None
+    margin_percent: float | None = None
+
+
+class Waiver(NamedTuple):
+    covers: Status
+    reason: str
+    approver: str
+    reference: str | None
+    expires: str | None
+    location: Location
+
+    def __str__(self) -> str:
+        terms = [f"ref. {self.reference}"] if self.reference else []
+        terms += [f"until {self.expires}"] if self.expires else []
+        brackets = f" ({', '.join(terms)})" if terms else ""
+        return f"This {self.covers} is waived by {self.approver}{brackets}: {self.reason}"
+
+
+class Spread(NamedTuple):
+    """What a finding could be if every slope is off by up to a tolerance."""
+
+    tolerance: Quantity
+    low: Quantity
+    high: Quantity
+    statuses: tuple[Status, ...]
+
+    @property
+    def could_flip(self) -> bool:
+        return len(self.statuses) > 1
+
+    def __str__(self) -> str:
+        outcome = f"could flip ({' or '.join(self.statuses)})" if self.could_flip else "status holds"
+        return f"Within ±{self.tolerance} on every slope: {self.low} to {self.high}, {outcome}."
+
+
+@dataclass(slots=True)
+class Finding:
+    info: RuleInfo
+    subject: str
+    status: Status
+    message: str
+    location: Location
+    inputs: list[Value] = field(default_factory=list)
+    comparison: Comparison | None = None
+    missing: tuple[str, ...] = ()
+    waiver: Waiver | None = None
+    spread: Spread | None = None
+
+    @property
+    def rule(self) -> str:
+        return self.info.id
+
+    @property
+    def needs_attention(self) -> bool:
+        return self.status not in SETTLED or (self.spread is not None and self.spread.could_flip)
+
+    @property
+    def remedy(self) -> str | None:
+        return self.info.remedy if self.status in (Status.FAIL, Status.REVIEW, Status.WARNING) else None
+
+    @property
+    def full_message(self) -> str:
+        """The message with its waiver and spread, for formats that have one text a finding."""
+        return " ".join(str(part) for part in (self.message, self.waiver, self.spread) if part)
+
+
+@dataclass(slots=True)
+class Result:
+    spec: str
+    location: Location
+    guideline: str | None = None
+    publication: str | None = None
+    units: System = "us"
+    errors: list[Problem] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    values: list[Value] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    rule_packs: list[str] = field(default_factory=list)
+    overrides: list[str] = field(default_factory=list)
+    left_out: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    pack_digest: str | None = None
+    checked: Spec | None = None
+    approvals_seen: set[int] = field(default_factory=set)
+
+    @property
+    def file(self) -> str:
+        return self.location.file
+
+    @property
+    def spec_digest(self) -> str | None:
+        return self.checked.digest if self.checked else None
+
+    @property
+    def verdict(self) -> Verdict:
+        if self.errors or not self.findings:
+            return Verdict.INVALID
+        statuses = {finding.status for finding in self.findings}
+        return next((verdict for status, verdict in _VERDICTS.items() if status in statuses), Verdict.PASS)
+
+    @property
+    def attention(self) -> list[Finding]:
+        """What a reader must see, worst first."""
+        urgent = (finding for finding in self.findings if finding.needs_attention)
+        return sorted(urgent, key=lambda finding: STATUS_ORDER[finding.status])
+
+    @property
+    def counts(self) -> dict[Status, int]:
+        counts = Counter(finding.status for finding in self.findings)
+        return {status: counts[status] for status in Status if counts[status]}
+
+    @property
+    def remarks(self) -> list[str]:
+        """All that sets this check apart from the plain guideline."""
+        narrowed = f"The check was narrowed. Rules left out: {', '.join(self.left_out)}."
+        packs = f"House rules applied: {', '.join(self.rule_packs)}."
+        return (
+            [narrowed] * bool(self.left_out) + [packs] * bool(self.rule_packs) + self.overrides + self.notes
+        )
+
+    def finding(self, rule: str, subject: str | None = None) -> Finding:
+        """A rule's finding on a subject, or its first. Raises KeyError if there is none."""
+        for finding in self.findings:
+            if finding.rule == rule and subject in (None, finding.subject):
+                return finding
+        raise KeyError((rule, subject))
+
+    def value(self, name: str, subject: str | None = None) -> Quantity:
+        """A derived number in the result's units. Raises KeyError if it was not derived."""
+        for value in self.values:
+            if value.name == name and subject in (None, value.subject) and type(value.raw) is float:
+                return value.quantity(self.units)
+        raise KeyError((name, subject))
+
+    def place_of(self, value: Value) -> Location | None:
+        if value.path is None or self.checked is None:
+            return None
+        return self.checked.document.locate(value.path)

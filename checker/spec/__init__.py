@@ -1,0 +1,1 @@
+"""Files in, validated specs out, each value with its place in the file."""

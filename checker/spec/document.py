@@ -1,0 +1,84 @@
+"""What every reader returns: a tree of raw values that remembers where each one stood."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from checker.errors import Location, Problem
+from checker.validation import FieldPath, path_text
+
+Mark = tuple[int, int]
+
+
+class Section(dict[str, Any]):
+    """A mapping with the line and column of each key."""
+
+    def __init__(self) -> None:
+        self.marks: dict[str, Mark] = {}
+
+
+class Items(list[Any]):
+    """A list with the line and column of each item, and the index of those that a header named."""
+
+    def __init__(self) -> None:
+        self.marks: dict[int, Mark] = {}
+        self.names: dict[str, int] = {}
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """A spreadsheet value with the unit that its column's header gives it."""
+
+    content: Any
+    unit: str
+
+
+@dataclass(slots=True)
+class Document:
+    root: Any
+    file: str
+    default_id: str = "spec"
+    start: Mark | None = (1, 1)
+    problems: list[Problem] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    tabular: bool = False
+    sheet: str | None = None
+    decimal_comma: bool = False
+
+    def locate(self, path: FieldPath) -> Location:
+        """Where a field stands or, if it is absent, the nearest thing that would hold it."""
+        node, mark = self.root, self.start
+        for step in path:
+            try:
+                mark = node.marks[step]
+                node = node[step]
+            except (AttributeError, LookupError):
+                break
+        if mark is None:
+            return Location(self.file)
+        if self.tabular:
+            return cell_location(self.file, self.sheet, *mark)
+        return Location(self.file, *mark)
+
+    def problem(self, path: FieldPath, message: str) -> Problem:
+        return Problem(message, self.locate(path), path_text(path) or None)
+
+
+def cell_location(file: str, sheet: str | None, row: int, column: int) -> Location:
+    letters, rest = "", column
+    while rest:
+        rest, digit = divmod(rest - 1, 26)
+        letters = chr(ord("A") + digit) + letters
+    return Location(file, row, column, f"{letters}{row}", sheet)
+
+
+def is_blank(value: object) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+def as_text(value: object) -> str:
+    """A scalar as it was typed: 1710.0 from a workbook is 1710."""
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+        return str(int(value))
+    return str(value)

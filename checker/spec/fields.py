@@ -1,0 +1,92 @@
+"""The spec schema as a tree of fields: the one source for reading, typing, forms and templates."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, Literal
+
+from checker.validation import load_schema
+
+Kind = Literal["section", "list", "quantity", "choice", "flag", "text", "free", "version"]
+
+
+@dataclass(eq=False)
+class Field:
+    kind: Kind
+    title: str
+    schema: dict[str, Any]
+    children: dict[str, "Field"] = field(default_factory=dict)
+    item: "Field | None" = None
+    unit: str = ""
+    low: float = 0
+    high: float = 0
+    spellings: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def description(self) -> str:
+        return str(self.schema.get("description", ""))
+
+    @property
+    def choices(self) -> list[str]:
+        return list(self.schema.get("enum", ()))
+
+    @property
+    def format(self) -> str | None:
+        return self.schema.get("x-format")
+
+    @property
+    def scalar(self) -> "Field":
+        """The field itself, or what each entry of its list is."""
+        return self.item or self
+
+    @property
+    def is_group_list(self) -> bool:
+        return self.item is not None and self.item.kind == "section"
+
+    def walk(self, keys: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], "Field"]]:
+        """Every field below this one, without entering lists."""
+        for key, child in self.children.items():
+            yield (*keys, key), child
+            yield from child.walk((*keys, key))
+
+
+def folded(name: str) -> str:
+    """A name without its case, accents, spacing and punctuation."""
+    plain = unicodedata.normalize("NFKD", name.replace("×", "x").replace("&", " and ")).casefold()
+    return re.sub(r"[\W_]+", "", re.sub(r"\b(?:and|the)\b", "", plain.replace("_", " ")) or plain)
+
+
+@cache
+def spec_fields() -> Field:
+    schema = load_schema("spec")
+    return _field(schema, schema["$defs"], "")
+
+
+def field_at(*keys: str) -> Field:
+    found = spec_fields()
+    for key in keys:
+        found = found.scalar.children[key]
+    return found
+
+
+def _field(schema: dict[str, Any], definitions: dict[str, Any], title: str) -> Field:
+    if "$ref" in schema:
+        schema = definitions[schema["$ref"].rpartition("/")[2]] | schema
+    title = schema.get("title", title)
+    if "properties" in schema:
+        children = {key: _field(child, definitions, key) for key, child in schema["properties"].items()}
+        return Field("section", title, schema, children, spellings={folded(key): key for key in children})
+    if "items" in schema:
+        return Field("list", title, schema, item=_field(schema["items"], definitions, title))
+    if "x-unit" in schema:
+        low, high = schema.get("x-range") or (schema["minimum"], schema["maximum"])
+        return Field("quantity", title, schema, unit=schema["x-unit"], low=low, high=high)
+    spellings = {folded(choice): choice for choice in schema.get("enum", ())}
+    for choice, aliases in schema.get("x-aliases", {}).items():
+        spellings |= {folded(alias): choice for alias in aliases}
+    kind: Kind = "choice" if "enum" in schema else "version" if "const" in schema else "text"
+    if schema.get("type") in ("boolean", "object"):
+        kind = "flag" if schema["type"] == "boolean" else "free"
+    return Field(kind, title, schema, spellings=spellings)

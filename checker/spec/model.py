@@ -1,0 +1,80 @@
+"""A validated spec."""
+
+import hashlib
+import json
+from dataclasses import dataclass, field, replace
+from typing import Any, Protocol
+
+from checker.spec.document import Document
+from checker.units import System, rounded
+from checker.validation import FieldPath
+
+
+class Vocabulary(Protocol):
+    """The names that the loaded packs know. Both methods raise InputError for an unknown one."""
+
+    def read_series(self, text: str) -> tuple[str, str | None]:
+        """The series, and an assumption if reading it took one."""
+
+    def read_guideline(self, text: str) -> str: ...
+
+
+@dataclass(slots=True)
+class Spec:
+    """`data` has the schema's shape, with canonical names and every quantity in its held US unit."""
+
+    id: str
+    data: dict[str, Any]
+    document: Document
+    assumptions: list[str] = field(default_factory=list)
+    written_units: dict[FieldPath, str] = field(default_factory=dict)
+
+    @property
+    def units(self) -> System:
+        return "metric" if self.data.get("units") == "metric" else "us"
+
+    @property
+    def drivelines(self) -> list[dict[str, Any]]:
+        drivelines: list[dict[str, Any]] = self.data.get("drivelines", [])
+        return drivelines
+
+    @property
+    def digest(self) -> str:
+        """Of what the spec says: its format, spelling, units and comments do not change it."""
+        content = _rounded({key: value for key, value in self.data.items() if key != "units"})
+        return "sha256:" + hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+    def get(self, path: FieldPath) -> Any:
+        node: Any = self.data
+        try:
+            for step in path:
+                node = node[step]
+        except LookupError:
+            return None
+        return node
+
+    def changed(self, changes: dict[FieldPath, Any]) -> "Spec":
+        """A copy with some fields set, or removed by None. Untouched branches are shared."""
+        data = self.data
+        for path, value in changes.items():
+            data = _with(data, path, value)
+        return replace(self, data=data)
+
+
+def _with(node: Any, path: FieldPath, value: Any) -> Any:
+    copy, step = node.copy(), path[0]
+    if len(path) > 1:
+        copy[step] = _with(node[step] if isinstance(node, list) else node.get(step, {}), path[1:], value)
+    elif value is None:
+        copy.pop(step, None)
+    else:
+        copy[step] = value
+    return copy
+
+
+def _rounded(node: Any) -> Any:
+    if type(node) is float:
+        return rounded(node)
+    if isinstance(node, dict):
+        return {key: _rounded(value) for key, value in node.items()}
+    return [_rounded(item) for item in node] if isinstance(node, list) else node
