@@ -1,0 +1,82 @@
+defaults:
+  vehicle.annual_distance: {assume: "No annual distance is given, so it is taken to fit the vocation."}
+  vehicle.max_grade: {assume: "No maximum grade is given, so it is taken to fit the vocation."}
+
+parameters:
+  domestic_countries:
+    label: domestic countries
+    value: [US, CA, MX, BR, JP, AU, NZ,
+            AD, AL, AT, AX, BA, BE, BG, BY, CH, CY, CZ, DE, DK, EE, ES, FI, FO, FR, GB, GG, GI, GR, HR, HU, IE,
+            IM, IS, IT, JE, LI, LT, LU, LV, MC, MD, ME, MK, MT, NL, "NO", PL, PT, RO, RS, SE, SI, SJ, SK, SM,
+            UA, VA, XK]
+    stricter: lower
+    source: markets
+    reading: The guideline names North America, Europe, Brazil, Japan, Australia and New Zealand.
+  borderline_countries:
+    label: borderline countries
+    value: [RU, TR, AM, AZ, GE, KZ, BZ, CR, GT, HN, NI, PA, SV, BM, GL, PM,
+            AG, AI, AW, BB, BL, BQ, BS, CU, CW, DM, DO, GD, GP, HT, JM, KN, KY, LC, MF, MQ, MS, PR, SX, TC, TT,
+            VC, VG, VI]
+    stricter: lower
+    source: markets
+    reading: >-
+      Central America, the Caribbean, the North Atlantic islands and countries that lie partly in Europe are
+      export unless the spec's market is domestic.
+  haul_vocations: {value: [linehaul, general_freight, refrigerated, liquid_bulk], source: vocations}
+  least_haul_distance: {value: [60000 mi, 100000 km], either: min, label: vocation's minimum, source: vocations}
+  most_recreational_distance: {value: [30000 mi, 48280 km], either: max, label: vocation's maximum, source: vocations}
+  most_haul_gcw: {value: [80000 lb, 36300 kg], either: max, label: vocation's maximum, source: vocations}
+  least_heavy_equipment_gcw: {value: [80000 lb, 36300 kg], either: min, label: vocation's minimum, source: vocations}
+  least_coach_gvw: {value: [33000 lb, 15000 kg], either: min, label: vocation's minimum, source: vocations}
+  most_linehaul_grade: {value: 8 %, label: vocation's maximum, source: vocations}
+
+values:
+  has_figures:
+    formula: vehicle.vocation in haul_vocations or vehicle.vocation in ['coach_bus', 'heavy_equipment', 'recreational']
+    if_true: this vocation is defined by figures
+    if_false: this vocation's definition has no figure that a spec states
+  # Each of these is true only if the vocation has such a figure and the spec states it.
+  least_distance_applies:
+    formula: (vehicle.vocation in haul_vocations or vehicle.vocation == 'coach_bus') and given(vehicle.annual_distance)
+  most_distance_applies: {formula: vehicle.vocation == 'recreational' and given(vehicle.annual_distance)}
+  most_gcw_applies: {formula: vehicle.vocation in haul_vocations and given(vehicle.gcw)}
+  least_gcw_applies: {formula: vehicle.vocation == 'heavy_equipment' and given(vehicle.gcw)}
+  least_gvw_applies:
+    cases:
+      - when: vehicle.vocation == 'coach_bus' and not given(vehicle.gvw)
+        formula: false
+        assume: No GVW is given, so it is taken to fit the vocation.
+      - formula: vehicle.vocation == 'coach_bus'
+  most_grade_applies: {formula: vehicle.vocation == 'linehaul' and given(vehicle.max_grade)}
+
+rules:
+  - id: vocation-definition
+    title: The stated figures fit the vocation's definition
+    topic: approval
+    meaning: The vocation sets the application factor. A truck outside its definition is sized too kindly.
+    for_each: vehicle
+    when: has_figures
+    require: >-
+      (not least_distance_applies or vehicle.annual_distance > least_haul_distance)
+      and (not most_distance_applies or vehicle.annual_distance < most_recreational_distance)
+      and (not most_gcw_applies or vehicle.gcw <= most_haul_gcw)
+      and (not least_gcw_applies or vehicle.gcw > least_heavy_equipment_gcw)
+      and (not least_gvw_applies or vehicle.gvw > least_coach_gvw)
+      and (not most_grade_applies or vehicle.max_grade <= most_linehaul_grade)
+    at: vehicle.vocation
+    messages: {met: "Nothing that the spec states contradicts the {vehicle.vocation} vocation."}
+    source: vocations
+    reading: A stated figure that contradicts the vocation fails. An absent one is not asked for.
+    remedy: Choose the vocation that fits the truck's weight and work.
+    examples:
+      - {case: "linehaul at exactly 80,000 lb", status: pass}
+      - {case: "36,300 kg is the same limit", status: pass, set: {vehicle.gcw: 36300 kg}}
+      - {case: "linehaul at 80,100 lb", status: fail, set: {vehicle.gcw: 80100 lb}}
+      - {case: linehaul on a grade of 9%, status: fail, set: {vehicle.max_grade: 9%}}
+      - {case: "exactly 60,000 miles a year", status: fail, set: {vehicle.annual_distance: 60000 mi}}
+      - {case: a light coach, status: fail, set: {vehicle.vocation: coach_bus, vehicle.gvw: 33000 lb}}
+      - {case: "heavy equipment at 80,000 lb", status: fail, set: {vehicle.vocation: heavy_equipment}}
+      - {case: a motorhome that travels too far, status: fail,
+         set: {vehicle.vocation: recreational, vehicle.annual_distance: 30000 mi}}
+      - {case: a refuse truck, status: not_applicable, set: {vehicle.vocation: refuse}}
+      - {case: no vocation, status: missing, set: {vehicle.vocation: null}}

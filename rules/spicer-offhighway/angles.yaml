@@ -1,0 +1,113 @@
+parameters:
+  excitation_constant: {value: 3.34e-6 rad/s²/deg^2/rpm^2, source: excitation}
+  max_torsional_acceleration: {value: 300 rad/s², label: limit, stricter: lower, source: excitation}
+  most_joints: {value: 3, label: most joints that the formulas cover, stricter: lower, source: excitation}
+  least_joint_angle: {value: 0.5 deg, label: advised minimum, stricter: higher, source: joint_angles}
+  most_joint_angle: {value: 3 deg, label: advised maximum, stricter: lower, source: joint_angles}
+  chart_inertia_unit: {value: 1 kg-cm², label: unit of Chart 5, source: speed_angle}
+
+graphs:
+  offhighway-chart-5:
+    title: Chart 5
+    source: speed_angle
+    by_series: false
+    given: {name: inertia, label: rotational inertia, unit: lb-ft²}
+    limit: {name: speed_angle, label: curve's speed × angle, unit: rpm*deg}
+
+values:
+  torsional_acceleration:
+    for_each: condition
+    unit: rad/s²
+    formula: excitation_constant * top_speed ** 2 * torsional_joint_angle ** 2
+    source: excitation
+    reading: For joints in one plane and yokes in line, this general form equals the catalog's two formulas.
+    report: true
+  is_in_phase: {for_each: shaft, label: yokes in line, formula: phase == 0}
+  is_standard_layout:
+    for_each: condition
+    label: layout covered by the formulas
+    formula: >-
+      out_of_plane(joints.side_angle, joints.top_angle) == 0 and all(shafts.is_in_phase)
+      and joint_count <= most_joints
+    source: excitation
+  tube_length:
+    for_each: shaft
+    unit: in
+    cases:
+      - {when: given(tube.length), formula: tube.length}
+      - {formula: length, assume: "A tube with no length is as long as its shaft, which overstates the inertia."}
+  shaft_inertia:
+    for_each: shaft
+    unit: lb-ft²
+    formula: ratings[series].component_inertia + tube_length * ratings[series].tubing_inertia
+    source: speed_angle
+  rotational_inertia: {for_each: driveline, unit: lb-ft², formula: sum(shafts.shaft_inertia), source: speed_angle}
+  speed_angle:
+    for_each: condition
+    label: speed × angle
+    formula: top_speed * largest_joint_angle
+    source: speed_angle
+
+rules:
+  - id: torsional-acceleration
+    title: The joints cancel well enough to keep torsional acceleration under its limit
+    topic: vibration
+    meaning: Joints whose angles do not cancel speed the driven machine up and slow it down twice a turn.
+    for_each: condition
+    require: torsional_acceleration < max_torsional_acceleration
+    if_met: &not_standard
+      - when: not is_standard_layout
+        status: review
+        because: >-
+          The catalog covers one or two shafts with their yokes in line and their joints in one plane. This figure
+          is from the general formula.
+    if_missed: *not_standard
+    source: excitation
+    remedy: Align the machine so that the joint angles are equal and in one plane, or ask Spicer Off-Highway Engineering.
+    examples:
+      - {case: equal angles, status: pass}
+      - {case: "6° and 0° at 2,000 rpm give 481", status: fail, set: {main.installed.slopes: [0, 6, 6], machine.speed: 2000}}
+      - {case: exactly 300, status: fail, set: {main.installed.slopes: [0, 4, 4], machine.speed: 2369.34008852}}
+      - {case: offset in both views but in one plane, status: pass, set: {main.installed.plan_angles: [0, 2, 0]}}
+      - {case: joints in two planes, status: review, set: {main.installed.plan_angles: [0, 2, 2]}}
+      - {case: crossed yokes, status: review, set: {main.shaft-1.phase: 90}}
+      - {case: no conditions, status: missing, set: {main.conditions: null}}
+
+  - id: joint-angle-window
+    title: Each joint runs at an angle that gives the longest life
+    topic: angles
+    meaning: A straight joint does not roll its needles and dents its races. A steep one wears.
+    for_each: joint
+    when: static
+    require: joint_angle >= least_joint_angle and joint_angle <= most_joint_angle
+    otherwise: warning
+    source: joint_angles
+    remedy: Move the driving or the driven machine until the joint is inside the window.
+    examples:
+      - {case: exactly 3°, status: pass, set: {main.installed.slopes: [0, 3, 0]}}
+      - {case: exactly 0.5°, status: pass, set: {main.installed.slopes: [0, 0.5, 0]}}
+      - {case: 6°, status: warning}
+      - {case: straight, status: warning, set: {main.installed.slopes: [0, 0, 0]}}
+      - {case: no slopes, status: missing, set: {main.installed.slopes: null}}
+
+  - id: speed-angle-chart
+    title: Speed times angle is within what the shaft's inertia allows
+    topic: vibration
+    meaning: An angled joint swings the shaft's own mass twice a turn, so a heavy shaft must run slower or straighter.
+    for_each: condition
+    require: speed_angle <= curve('offhighway-chart-5', rotational_inertia)
+    messages: {always: "In the chart's own unit the inertia is {rotational_inertia / chart_inertia_unit} kg-cm²."}
+    source: speed_angle
+    reading: >-
+      The chart is not shipped, so this is for review until its curve is supplied or an approval is recorded.
+      The inertia is that of all the driveline's shafts.
+    remedy: >-
+      Find the point on the printed chart, and lower the speed or the angle if it is above the curve. Then record
+      an approval, or supply the curve with --charts.
+    examples:
+      - {case: no curve, status: review}
+      - {case: "6,000 against a made-up 8,000", status: pass, curve: [[0.1, 8000], [2, 8000]]}
+      - {case: exactly on the curve, status: pass, curve: [[0.099, 7000], [1.099, 5000]]}
+      - {case: "against a made-up 5,000", status: fail, curve: [[0.1, 5000], [2, 5000]]}
+      - {case: an inertia printed as TBD, status: review, curve: [[0.1, 8000], [2, 8000]], set: {main.series: SPL25}}
+      - {case: no length, status: missing, set: {main.shaft-1.length: null}}

@@ -1,0 +1,170 @@
+defaults:
+  machine.reduction: {value: 1, assume: There is no reduction between the prime mover and the driveshaft.}
+  machine.power_losses: {value: 0, assume: No power is lost ahead of the driveshaft.}
+
+parameters:
+  torque_constant: {value: 5252 lb-ft*rpm/hp, source: nominal}
+  ground_speed_constant: {value: 168 rpm*in/mph, source: agricultural}
+  life_constant: {value: 1.5e6 h*rpm*deg, source: life}
+  rated_angle: {value: 3 deg, label: angle of the rating, source: definitions}
+  rated_life: {value: 5000 h, label: life of the rating, source: definitions}
+  rated_speed: {value: 100 rpm, label: speed of the rating, source: definitions}
+
+tables:
+  power_factors:
+    title: Table 1
+    source: equivalent
+    keys: [prime_mover]
+    columns: {factor: {label: power factor}}
+    rows: [[electric, 1.00], [gasoline, 1.20], [diesel, 1.25]]
+
+values:
+  is_mobile:
+    formula: machine.application == 'mobile'
+    if_true: this is a mobile machine
+    if_false: this is not a mobile machine
+  has_duty_cycle:
+    for_each: driveline
+    if_true: the spec gives a duty cycle
+    if_false: the spec gives no duty cycle
+    cases:
+      - {when: given(duty_steps), formula: true}
+      - {formula: false, assume: "No duty cycle is given, so the load is taken as steady."}
+  shaft_power:
+    unit: hp
+    source: agricultural
+    cases:
+      - {when: machine.application == 'agricultural', formula: machine.power - machine.power_losses}
+      - formula: machine.power
+  shaft_speed:
+    for_each: driveline
+    unit: rpm
+    source: nominal
+    report: true
+    cases:
+      - when: machine.application == 'agricultural' and given(machine.speed) and not given(machine.ground_speed)
+        formula: machine.speed / machine.reduction
+        assume: No ground speed is given, so the shaft speed comes from the prime mover's.
+      - when: machine.application == 'agricultural'
+        formula: ground_speed_constant * machine.ground_speed * machine.wheel_reduction / machine.tire_radius
+      - formula: machine.speed / machine.reduction
+  nominal_torque:
+    for_each: driveline
+    unit: lb-ft
+    formula: torque_constant * shaft_power / shaft_speed
+    source: nominal
+    report: true
+  life_angle:
+    for_each: driveline
+    label: angle for life
+    unit: deg
+    formula: max(largest_static_angle, rated_angle)
+    source: life
+  power_factor:
+    source: equivalent
+    reading: The mobile and agricultural methods have no power factor.
+    cases:
+      - {when: machine.application == 'stationary', formula: "power_factors[machine.prime_mover].factor"}
+      - formula: 1
+  angle_factor:
+    for_each: driveline
+    formula: (life_angle / rated_angle) ** 0.3
+    source: equivalent
+    reading: Derived from the life formula, in place of Chart 1.
+  life_factor:
+    formula: (machine.required_life / rated_life) ** 0.3
+    source: equivalent
+    reading: Derived from the life formula, in place of Chart 1A.
+  equivalent_torque:
+    for_each: driveline
+    unit: lb-ft
+    source: equivalent
+    report: true
+    cases:
+      - {when: not is_mobile, formula: power_factor * angle_factor * life_factor * nominal_torque}
+  chart_torque:
+    for_each: driveline
+    label: equivalent torque that the series carries
+    unit: lb-ft
+    source: charts
+    reading: Derived from the life formula, in place of Charts 2 to 4.
+    report: true
+    cases:
+      - {when: not is_mobile, formula: "ratings[series].bearing_capacity * (rated_speed / shaft_speed) ** 0.3"}
+  step_angle:
+    for_each: duty_step
+    label: step's angle for life
+    unit: deg
+    source: life
+    cases:
+      - {when: given(angle), formula: "max(angle, rated_angle)"}
+      - {formula: life_angle, assume: A duty step with no angle has the driveline's largest static angle.}
+  step_life:
+    for_each: duty_step
+    label: life at this step
+    unit: h
+    formula: life_constant / (speed * step_angle) * (ratings[series].bearing_capacity / torque) ** (10 / 3)
+    source: life
+  step_damage: {for_each: duty_step, label: step's share of the wear, formula: share / step_life, source: mobile}
+  service_life:
+    for_each: driveline
+    label: B10 service life
+    unit: h
+    source: life
+    cases:
+      - {when: is_mobile and has_duty_cycle, formula: sum(duty_steps.share) / sum(duty_steps.step_damage)}
+      - formula: >-
+          life_constant / (shaft_speed * life_angle) * (ratings[series].bearing_capacity / nominal_torque) ** (10 / 3)
+  factored_life:
+    for_each: driveline
+    label: life with the power factor
+    unit: h
+    formula: service_life / power_factor ** (10 / 3)
+    source: charts
+    reading: Meeting the required life with this is the same as staying under the series' line on Charts 2 to 4.
+
+rules:
+  - id: service-life
+    title: The joints reach the required service life
+    topic: sizing
+    meaning: >-
+      B10 life is the time that nine joints in ten reach. A mobile machine's duty steps are added up by
+      Miner's rule.
+    for_each: driveline
+    when: not is_mobile or has_duty_cycle
+    require: factored_life >= machine.required_life
+    if_met:
+      - when: has_duty_cycle and not is_mobile
+        status: review
+        because: The catalog weighs a duty cycle for mobile machines only, so this one was not counted.
+    messages: {always: "This is derived from the life formula, not read from the catalog's charts."}
+    source: life
+    reading: Life uses the largest static joint angle, at least 3°, and a stationary machine's power factor.
+    remedy: Choose a series with a larger bearing capacity, or flatten the joints.
+    examples:
+      - {case: "the catalog's pump reaches 73,100 h", status: pass}
+      - {case: "an SPL30 reaches 39,400 h", status: fail, set: {main.series: SPL30}}
+      - {case: "a diesel's factor leaves 34,700 h", status: fail, set: {machine.prime_mover: diesel}}
+      - {case: "the rating point gives exactly 5,000 h", status: pass, spec: loader,
+         set: {machine.duty_cycle: [{share: 100, torque: 851 lb-ft, speed: 100, angle: 2}]}}
+      - {case: "half the time at twice the speed leaves 3,333 h", status: fail, spec: loader,
+         set: {machine.duty_cycle: [{share: 50, torque: 851 lb-ft, speed: 100, angle: 3},
+                                    {share: 50, torque: 851 lb-ft, speed: 200, angle: 3}]}}
+      - {case: a mobile machine with no duty cycle, status: not_applicable, spec: loader}
+      - {case: no required life, status: missing, set: {machine.required_life: null}}
+
+  - id: net-power
+    title: A mobile machine's power is within the series' net power
+    topic: sizing
+    meaning: Where the duty cycle is not known, the catalog sizes by power.
+    for_each: driveline
+    when: is_mobile and not has_duty_cycle
+    require: shaft_power <= ratings[series].net_power
+    source: mobile
+    remedy: Choose a series with a higher net power, or give the duty cycle.
+    examples:
+      - {case: 100 hp on an SPL36, status: pass, spec: loader}
+      - {case: exactly 110 hp, status: pass, spec: loader, set: {machine.power: 110 hp}}
+      - {case: 111 hp, status: fail, spec: loader, set: {machine.power: 111 hp}}
+      - {case: a stationary machine, status: not_applicable}
+      - {case: no power, status: missing, spec: loader, set: {machine.power: null}}
