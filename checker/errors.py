@@ -31,6 +31,10 @@ class Problem(NamedTuple):
     def text(self) -> str:
         return f"{self.field}: {self.message}" if self.field else self.message
 
+    @property
+    def line(self) -> int:
+        return (self.location.line or 0) if self.location else 0
+
     def __str__(self) -> str:
         return f"{self.location}: {self.text}" if self.location else self.text
 

@@ -70,6 +70,7 @@ class Comparison(NamedTuple):
     label: str
     actual: Quantity
     relation: str
+    held_unit: str
     limit: Quantity | None = None
     margin: Quantity | None = None
     margin_percent: float | None = None

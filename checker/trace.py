@@ -113,7 +113,7 @@ class Value:
             return f"({text})" if found[2] or "/" in text or text.startswith("-") else text
 
         filled = re.sub(rf"(?<![\w.'])({names})(?![\w.'\[(])(?=( \*\*)?)", number, formula)
-        return filled.replace(" ** ", "^").replace(" * ", " × ")
+        return None if filled == formula else filled.replace(" ** ", "^").replace(" * ", " × ")
 
 
 def walk(values: Iterable[Value]) -> Iterator[Value]:

@@ -51,7 +51,7 @@ def violations(name: str, data: object) -> list[tuple[FieldPath, str]]:
         return []
     from jsonschema import Draft202012Validator
 
-    errors = Draft202012Validator(load_schema(name)).iter_errors(data)  # type: ignore[arg-type]
+    errors = Draft202012Validator(load_schema(name)).iter_errors(data)
     found = list(dict.fromkeys(violation for error in errors for violation in _explain(error)))
     return found or [((), f"This does not fit the {name} schema.")]
 

@@ -44,7 +44,7 @@ class Condition:
         inputs: list[Value] = []
         for left_side, right_side, between, _ in self.tests:
             left = left_side.run(subject, inputs)
-            right = right_side and right_side.run(subject, inputs)
+            right: Any = right_side and right_side.run(subject, inputs)
             if right_side and not between:
                 left, right = finite(left), finite(right)
             sides.append((left, right))

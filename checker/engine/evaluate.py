@@ -1,6 +1,7 @@
 """One spec against one pack."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from hashlib import sha256
 from typing import NamedTuple
 
 from checker.engine.charts import Charts
@@ -22,9 +23,14 @@ class Examiner(NamedTuple):
     charts: Charts
     engine: Engine
 
-    def decide(self, spec: Spec, driveline: str | None = None) -> list[Decision]:
+    def narrowed(self, rule_ids: Collection[str]) -> "Examiner":
+        """For a search: only some rules, on the matcher that costs least for so few."""
+        rules = [rule for rule in self.rules if rule.info.id in rule_ids]
+        return self._replace(rules=rules, engine="built-in")
+
+    def decide(self, spec: Spec, driveline: str | None = None, units: System = "us") -> list[Decision]:
         """Statuses and figures without the words, for searches that try many specs."""
-        subjects = build_subjects(Evaluation(spec, "us", self.charts))
+        subjects = build_subjects(Evaluation(spec, units, self.charts))
         if driveline is not None:
             subjects = [each for each in subjects[1:] if (*each.ancestors, each)[1].name == driveline]
         return list(judge(subjects, self.rules, self.pack, self.engine))
@@ -34,6 +40,7 @@ class Examiner(NamedTuple):
         evaluation = Evaluation(spec, units, self.charts)
         subjects = build_subjects(evaluation)
         result.findings += map(to_finding, judge(subjects, self.rules, self.pack, self.engine))
+        self._describe_pack(result)
         for name in self.pack.reported:
             symbol = self.pack.names.symbols[name]
             for subject in subjects:
@@ -47,6 +54,16 @@ class Examiner(NamedTuple):
             assumption = f"{text} [{', '.join(_shortened(names))}]" if names else text
             if assumption not in result.assumptions:
                 result.assumptions.append(assumption)
+
+    def _describe_pack(self, result: Result) -> None:
+        pack = self.pack
+        result.rule_packs += pack.house_packs
+        result.overrides += pack.overrides
+        if len(self.rules) < len(pack.rules):
+            selected = {rule.info.id.rpartition("/")[2] for rule in self.rules}
+            result.left_out += [name for name in pack.rules if name not in selected]
+        together = f"{result.pack_digest}{pack.digest}".encode()
+        result.pack_digest = f"sha256:{sha256(together).hexdigest()}" if result.pack_digest else pack.digest
 
 
 def _shortened(subjects: list[str]) -> list[str]:

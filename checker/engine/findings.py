@@ -108,12 +108,12 @@ def _comparison(require: Answer, measure: Measure, units: System) -> Comparison:
     test = require.condition.tests[measure.leaf.test]
     unit = test.left.type.unit
     comparison = Comparison(
-        test.left.label or "", shown(measure.actual, unit, units), measure.leaf.relation or ""
+        test.left.label or "", shown(measure.actual, unit, units), measure.leaf.relation or "", unit
     )
     if measure.limit is None:
         return comparison
     return Comparison(
-        *comparison[:3],
+        *comparison[:4],
         shown(measure.limit, unit, units),
         shown(measure.margin, unit, units),
         100 * measure.relative_margin if measure.limit else None,

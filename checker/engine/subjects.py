@@ -35,7 +35,7 @@ GROUPS = {
     "joints": ("condition", "joint"),
 }
 GROUPS_OF_ONE = ("first_shaft", "last_shaft")
-_POSITIONS = {
+POSITIONS_BY_ARRANGEMENT = {
     "single": ("main",),
     "tandem": ("main", "interaxle"),
     "tridem": ("main", "interaxle", "second_interaxle"),
@@ -121,7 +121,7 @@ def _absent_drivelines(root: Subject, listed: list[Subject]) -> Iterator[Subject
     positions = {each.data["position"] for each in listed}
     names = {each.name for each in listed}
     # With no arrangement, nobody can say that an interaxle is not needed.
-    expected = ("main",) if root.name == "machine" else _POSITIONS[arrangement or "tandem"]
+    expected = ("main",) if root.name == "machine" else POSITIONS_BY_ARRANGEMENT[arrangement or "tandem"]
     for position in expected:
         if position not in positions:
             need = Need(("drivelines",), f"one with position {position}")

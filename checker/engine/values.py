@@ -53,16 +53,14 @@ def _case(data: dict[str, Any], term: Term, compiler: Compiler) -> tuple[_Case, 
     if ("formula" in data) == ("review" in data):
         raise InputError("A case has either a `formula` or a `review`.")
     when, formula = (parse(as_text(data[key])) if key in data else None for key in ("when", "formula"))
-    compiled = formula and compiler.compile(formula)
+    compiled = compiler.compile(formula) if formula else None
     assume, review = (
         compile_template(as_text(data[key]), compiler) if key in data else None
         for key in ("assume", "review")
     )
-    term = term._replace(formula=formula and ast.unparse(formula), case=when and ast.unparse(when))
-    run_when = when and compiler.typed(when, FLAG).run
-    return _Case(
-        term, run_when, compiled.run if compiled else None, assume, review
-    ), compiled.type if compiled else None
+    term = term._replace(formula=ast.unparse(formula) if formula else None, case=ast.unparse(when) if when else None)
+    run, kind = (compiled.run, compiled.type) if compiled else (None, None)
+    return _Case(term, compiler.typed(when, FLAG).run if when else None, run, assume, review), kind
 
 
 def _deriver(cases: list[_Case]) -> Callable[[Subject], Value]:

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterator
+from functools import reduce
 from itertools import pairwise
+from operator import getitem
 from typing import Any, NamedTuple
 
 from checker.errors import InputError
@@ -10,6 +12,7 @@ from checker.spec.document import Items, Mark, Section
 from checker.spec.fields import Field, field_at, folded, spec_fields
 from checker.spec.numbers import tidy
 from checker.spec.unit_names import resolve_unit
+from checker.validation import FieldPath
 from checker.wording import quoted, suggestion
 
 POSITIONS = ("main", "interaxle", "second_interaxle")
@@ -120,10 +123,7 @@ def put(root: Section, steps: tuple[Step, ...], value: object, mark: Mark) -> No
 
 
 def _entry(entries: Items, step: int | Named, mark: Mark) -> Section:
-    if isinstance(step, Named):
-        index = entries.names.setdefault(step.name, len(entries))
-    else:
-        index = step
+    index = entries.names.setdefault(step.name, len(entries)) if isinstance(step, Named) else step
     while len(entries) <= index:
         entries.marks[len(entries)] = mark
         entries.append(Section())
@@ -143,6 +143,21 @@ def headers(field: Field | None = None, prefix: str = "") -> Iterator[tuple[str,
                 yield from headers(child.item, f"{path.removesuffix(keys[-1])}{name}.")
         elif _takes_a_cell(child):
             yield path, child
+
+
+def path_by_name(data: dict[str, Any], path: FieldPath) -> str:
+    """A path as a header would write it, which stays the same when drivelines change places."""
+    parts: list[str] = []
+    for index, step in enumerate(path):
+        if isinstance(step, str):
+            parts.append(step)
+        elif parts[-1] in NUMBERED_LISTS:
+            parts[-1] = f"{NUMBERED_LISTS[parts[-1]]}-{step + 1}"
+        elif parts[-1] in ("drivelines", "conditions"):
+            parts[-1] = reduce(getitem, path[: index + 1], data)["name"]  # type: ignore[arg-type]
+        else:
+            parts[-1] += f"[{step}]"
+    return ".".join(parts)
 
 
 def _advice(path: str) -> str:

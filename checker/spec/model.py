@@ -64,7 +64,7 @@ class Spec:
 def _with(node: Any, path: FieldPath, value: Any) -> Any:
     copy, step = node.copy(), path[0]
     if len(path) > 1:
-        copy[step] = _with(node[step] if isinstance(node, list) else node.get(step, {}), path[1:], value)
+        copy[step] = _with(node[step] if isinstance(step, int) else node.get(step, {}), path[1:], value)
     elif value is None:
         copy.pop(step, None)
     else:

@@ -84,7 +84,7 @@ class Normaliser:
             return list(read_countries(_text(raw), item))
         if len(raw) > (most := field.schema["maxItems"]):
             raise InputError(f"This list has {len(raw):,} entries; the limit is {most}.")
-        values = []
+        values: list[Any] = []
         for index, entry in enumerate(raw):
             if is_blank(entry):
                 self._refuse((*path, index), "This entry is empty. Fill it in or remove it.")

@@ -3,7 +3,7 @@
 import io
 from pathlib import Path
 
-from checker.errors import InputError, Location
+from checker.errors import InputError
 from checker.spec import limits
 from checker.spec.decoding import read_text
 from checker.spec.document import Document, Section
@@ -28,7 +28,7 @@ def parse_settings(content: bytes, file: str, schema: str) -> Document:
     document = documents[0] if documents else Document(Section(), file)
     faults = violations(schema, document.root)
     if problems := document.problems + [document.problem(path, message) for path, message in faults]:
-        raise InputError(sorted(problems, key=lambda problem: (problem.location or Location(file)).line or 0))
+        raise InputError(sorted(problems, key=lambda problem: problem.line))
     return document
 
 

@@ -117,7 +117,8 @@ def split_header(rows: Iterator[NumberedRow]) -> tuple[NumberedRow | None, Itera
 def read_columns(sheet: Sheet, header: NumberedRow) -> dict[int, Column]:
     number, cells = header
     columns: dict[int, Column] = {}
-    problems, seen = [], set()
+    problems: list[Problem] = []
+    seen = set()
     for index, cell in enumerate(cells):
         if is_blank(cell):
             continue

@@ -34,6 +34,6 @@ def validate(document: Document, vocabulary: Vocabulary) -> Spec:
             problems.append(document.problem(path, message))
     if problems:
         raise InputError(
-            sorted(problems, key=lambda problem: problem.location and problem.location.line or 0)
+            sorted(problems, key=lambda problem: problem.line)
         )
     return Spec(spec_id(document), read.data, document, list(dict.fromkeys(assumptions)), read.written_units)

@@ -1,0 +1,5 @@
+"""Recorded deviations: reading and applying them here, writing them in `recording`."""
+
+from checker.approvals.applying import Approvals, pin
+
+__all__ = ["Approvals", "pin"]

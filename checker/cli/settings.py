@@ -1,0 +1,46 @@
+"""Flags over config, and the files that a command is given."""
+
+import sys
+from argparse import Namespace
+from typing import cast
+
+from checker.api import only_document
+from checker.checking import Checker
+from checker.config import Config, find_config, load_config
+from checker.errors import InputError
+from checker.options import Choices
+from checker.spec import limits
+from checker.spec.model import Spec
+from checker.spec.sources import File
+from checker.spec.validate import validate
+
+
+def config_of(arguments: Namespace) -> Config:
+    return load_config(None if arguments.no_config else arguments.config or find_config())
+
+
+def choices_of(arguments: Namespace, config: Config) -> Choices:
+    flags = {key: getattr(arguments, key, None) for key in Choices.__annotations__}
+    return cast(Choices, {**config.choices, **{key: value for key, value in flags.items() if value is not None}})
+
+
+def checker_without_approvals(arguments: Namespace, config: Config) -> Checker:
+    choices = choices_of(arguments, config)
+    choices["approvals"] = None
+    return Checker(**choices)
+
+
+def standard_input() -> File:
+    if sys.stdin is None:
+        raise InputError("Standard input is closed.")
+    return File("<stdin>", sys.stdin.buffer.read(limits.FLEET_BYTES + 1))
+
+
+def read_spec(path: str, wanted_id: str | None, checker: Checker) -> Spec:
+    return validate(only_document([standard_input() if path == "-" else File(path)], wanted_id), checker.library)
+
+
+def settings_files(checker: Checker, config: Config) -> list[str]:
+    """Every input file that is not a spec."""
+    packs = [document.file for layer in checker.library.own for document in layer.documents]
+    return [*packs, *checker.settings_paths, *filter(None, [config.file, config.choices.get("approvals")])]  # type: ignore[list-item]

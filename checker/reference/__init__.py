@@ -1,0 +1,1 @@
+"""What the packs say, for look-up commands and the generated docs."""

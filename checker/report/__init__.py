@@ -1,0 +1,39 @@
+"""One module for each format. Each is imported only when it is asked for."""
+
+from importlib import import_module
+from io import BytesIO
+from typing import Any
+
+from checker.report.base import Report, Run, Summary, Tally
+from checker.results import Result
+
+FORMATS = {
+    "text": "text.TextReport",
+    "json": "json_report.JsonReport",
+    "html": "html.HtmlReport",
+    "xlsx": "workbook.WorkbookReport",
+    "sarif": "sarif.SarifReport",
+    "junit": "junit.JunitReport",
+    "github": "github.GithubReport",
+    "gitlab": "gitlab.GitlabReport",
+    "markdown": "markdown.MarkdownReport",
+    "csv": "table.CsvReport",
+}
+
+
+def report_class(name: str) -> type[Report[Any]]:
+    module, _, attribute = FORMATS[name].partition(".")
+    found: type[Report[Any]] = getattr(import_module(f"{__name__}.{module}"), attribute)
+    return found
+
+
+def render(results: list[Result], name: str, run: Run | None = None) -> bytes:
+    """Some results as one report, in any of FORMATS."""
+    out, summary = BytesIO(), Summary()
+    run = run or Run(is_small=len(results) <= Run.SMALL)
+    report = report_class(name)(out, run)
+    for result in results:
+        summary.add(Tally.of(result))
+        report.add(report.fragment(result, run))
+    report.finish(summary)
+    return out.getvalue()
