@@ -66,7 +66,9 @@ def compare(before: SpecLike, after: SpecLike, **choices: Unpack[Choices]) -> "S
     return compare_specs(checker, _valid(before, checker), _valid(after, checker))
 
 
-def compare_guidelines(spec: SpecLike, guidelines: Iterable[str], **choices: Unpack[Choices]) -> "EditionComparison":
+def compare_guidelines(
+    spec: SpecLike, guidelines: Iterable[str], **choices: Unpack[Choices]
+) -> "EditionComparison":
     """Where some guidelines disagree on one spec."""
     from checker.advice.comparing import compare_editions
 

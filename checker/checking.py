@@ -1,6 +1,7 @@
 """The pipeline for one spec: validate, derive, match, approve."""
 
 import copy
+import datetime
 import os
 from dataclasses import replace
 from functools import lru_cache
@@ -50,7 +51,10 @@ class Checker:
         if options.select or options.ignore:
             known = sorted(library.selectable())
             if unknown := [name for name in (*options.select, *options.ignore) if name not in known]:
-                raise InputError(Problem(f"{quoted(name)} is no rule or topic.{suggestion(name, known)}") for name in unknown)
+                raise InputError(
+                    Problem(f"{quoted(name)} is no rule or topic.{suggestion(name, known)}")
+                    for name in unknown
+                )
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Compiled packs cannot be pickled. A worker loads them once, or inherits them from a fork.
@@ -62,6 +66,13 @@ class Checker:
         other = copy.copy(self)
         other._guideline = self.library.read_guideline(guideline) if guideline else self._guideline
         other.options = replace(self.options, guideline=other._guideline, units=units or self.options.units)
+        return other
+
+    def refreshed(self, today: datetime.date, tolerance: float | None) -> "Checker":
+        """For a program that runs for days: the approvals as they stand now."""
+        other = copy.copy(self)
+        other.options = replace(self.options, today=today, tolerance=tolerance)
+        other.approvals = Approvals(self.options.approvals)
         return other
 
     def __copy__(self) -> "Checker":
@@ -87,7 +98,9 @@ class Checker:
         name = self._guideline_of(spec)
         if name not in self._examiners:
             packs = [self.library.pack(name)] if name else []
-            packs += [pack for pack in self.library.standing_alone() if all(pack.id != each.id for each in packs)]
+            packs += [
+                pack for pack in self.library.standing_alone() if all(pack.id != each.id for each in packs)
+            ]
             self._examiners[name] = [self._examiner(pack, packs[:index]) for index, pack in enumerate(packs)]
         return self._examiners[name]
 
@@ -101,7 +114,11 @@ class Checker:
             names = {rule.info.id, rule.info.topic}
             if (names & select or not select) and not names & ignore:
                 is_taken = any(rule.info.id in other.rules for other in earlier)
-                rules.append(replace(rule, info=rule.info._replace(id=f"{pack.id}/{rule.info.id}")) if is_taken else rule)
+                rules.append(
+                    replace(rule, info=rule.info._replace(id=f"{pack.id}/{rule.info.id}"))
+                    if is_taken
+                    else rule
+                )
         return Examiner(pack, rules, self.charts, self.options.engine)
 
     def check_document(self, document: Document) -> Result:
@@ -130,11 +147,20 @@ class Checker:
             pack = examiners[0].pack
             result.guideline, result.publication = pack.id, pack.publication
             if not self.named_guideline(spec):
-                result.assumptions.append(f"No guideline is named, so {pack.id} is used, as the default for this spec.")
+                result.assumptions.append(
+                    f"No guideline is named, so {pack.id} is used, as the default for this spec."
+                )
         else:
             message = "Add guideline, or the main driveline's series, to the spec. No guideline was checked."
             result.findings.append(
-                Finding(_GUIDELINE_RULE, "vehicle", Status.MISSING, message, result.location, missing=("guideline",))
+                Finding(
+                    _GUIDELINE_RULE,
+                    "vehicle",
+                    Status.MISSING,
+                    message,
+                    result.location,
+                    missing=("guideline",),
+                )
             )
         for examiner in examiners:
             examiner.examine(spec, result, result.units)
@@ -145,7 +171,9 @@ class Checker:
         return result
 
     def _note_unused_packs(self, result: Result) -> None:
-        idle = [each.id for each in self.library.own if each.kind == "house" and each.id not in result.rule_packs]
+        idle = [
+            each.id for each in self.library.own if each.kind == "house" and each.id not in result.rule_packs
+        ]
         if idle:
             result.notes.append(f"Not applied, because written for another guideline: {listing(idle)}.")
 
@@ -164,7 +192,9 @@ def _in_this_process(options: Options, identity: tuple[str, bytes]) -> Checker:
     checker = _LOADED.get((options, identity))
     if checker is None:
         folder = "" if identity[0] == os.getcwd() else identity[0]
-        rules, charts = (tuple(os.path.join(folder, path) for path in paths) for paths in (options.rules, options.charts))
+        rules, charts = (
+            tuple(os.path.join(folder, path) for path in paths) for paths in (options.rules, options.charts)
+        )
         approvals = options.approvals and os.path.join(folder, options.approvals)
         checker = Checker(replace(options, rules=rules, charts=charts, approvals=approvals))
         _LOADED[options, identity] = checker

@@ -25,7 +25,10 @@ class Config:
 
 def find_config() -> str | None:
     here = Path.cwd()
-    return next((os.path.relpath(folder / NAME) for folder in (here, *here.parents) if os.path.exists(folder / NAME)), None)
+    return next(
+        (os.path.relpath(folder / NAME) for folder in (here, *here.parents) if os.path.exists(folder / NAME)),
+        None,
+    )
 
 
 def load_config(file: str | None) -> Config:

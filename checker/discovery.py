@@ -29,7 +29,9 @@ class Finder:
             if not os.path.isdir(path):
                 found: list[File | Parsed] = [_file(path)]
             else:
-                found = list(self._walk(path, set())) or [_unchecked(path, "No spec was found in this folder.")]
+                found = list(self._walk(path, set())) or [
+                    _unchecked(path, "No spec was found in this folder.")
+                ]
             for source in found:
                 real = _real(source.name) if isinstance(source, File) else source.document.file
                 if real not in seen:

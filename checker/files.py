@@ -22,7 +22,9 @@ def same_file(first: str, second: str) -> bool:
 
 def refuse_overwriting(output: str, inputs: Iterable[str]) -> None:
     if os.path.exists(output) and any(same_file(output, each) for each in inputs):
-        raise InputError("This file is an input, and is never written over. Choose another name.", Location(output))
+        raise InputError(
+            "This file is an input, and is never written over. Choose another name.", Location(output)
+        )
 
 
 @contextmanager

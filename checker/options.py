@@ -53,7 +53,9 @@ def read_options(**choices: Unpack[Choices]) -> Options:
         raise TypeError(f"Unknown option {quoted(key)}.{suggestion(key, known)}")
     for key, allowed in (("units", get_args(System)), ("engine", get_args(Engine))):
         if choices.get(key) not in (None, *allowed):
-            raise InputError(f"{quoted(choices.get(key))} is not a choice for {key}.{suggestion('', allowed)}")
+            raise InputError(
+                f"{quoted(choices.get(key))} is not a choice for {key}.{suggestion('', allowed)}"
+            )
     approvals, today, tolerance = choices.get("approvals"), choices.get("today"), choices.get("tolerance")
     return Options(
         choices.get("guideline"),
@@ -63,7 +65,9 @@ def read_options(**choices: Unpack[Choices]) -> Options:
         _paths(choices.get("rules", ())),
         _paths(choices.get("charts", ())),
         None if approvals is None else os.fspath(approvals),
-        read_date(str(today)[:10] if isinstance(today, datetime.date) else today) if today else datetime.date.today(),
+        read_date(str(today)[:10] if isinstance(today, datetime.date) else today)
+        if today
+        else datetime.date.today(),
         None if tolerance is None else _tolerance(tolerance),
         choices.get("engine") or default_engine(),
     )
@@ -78,7 +82,9 @@ def read_date(text: str) -> datetime.date:
 
 def _tolerance(raw: float | str) -> float:
     try:
-        return read_quantity(raw.removeprefix("±") if isinstance(raw, str) else raw, _TOLERANCE, Notation()).value
+        return read_quantity(
+            raw.removeprefix("±") if isinstance(raw, str) else raw, _TOLERANCE, Notation()
+        ).value
     except InputError as error:
         raise InputError(f"tolerance: {error}") from None
 

@@ -43,14 +43,18 @@ def _sample(field: Field) -> Any:
     return field.schema.get("examples", field.choices or [False if field.kind == "flag" else "text"])[0]
 
 
-def _section(field: Field, data: dict[str, Any] | None, indent: str, skip: tuple[str, ...] = ()) -> Iterator[str]:
+def _section(
+    field: Field, data: dict[str, Any] | None, indent: str, skip: tuple[str, ...] = ()
+) -> Iterator[str]:
     """With no data, the section is inside a comment already."""
     for key, child in field.children.items():
         value = (data or {}).get(key)
         if key in skip and value is None:
             continue
         lead = indent + "# " * (data is not None and value is None)
-        choices = f" One of: {', '.join(child.choices)}." if child.choices and not key.endswith("equipment") else ""
+        choices = (
+            f" One of: {', '.join(child.choices)}." if child.choices and not key.endswith("equipment") else ""
+        )
         remark = f"# {child.description}{choices}"
         if child.scalar.kind != "section":
             text = dump_yaml({key: _sample(child) if value is None else value}).strip()
@@ -65,7 +69,9 @@ def _section(field: Field, data: dict[str, Any] | None, indent: str, skip: tuple
             # The first entry shows what else can be given; the rest hold only their own fields.
             unused = tuple(child.scalar.children) if number else ("make", "model")
             lines = list(_section(child.scalar, entry, lead + "    ", unused))
-            first = next(index for index, line in enumerate(lines) if not line[len(lead) + 4 :].startswith("#"))
+            first = next(
+                index for index, line in enumerate(lines) if not line[len(lead) + 4 :].startswith("#")
+            )
             lines[first] = f"{lead}  - {lines[first][len(lead) + 4 :]}"
             yield from lines
 
@@ -85,7 +91,13 @@ def _columns(machine: bool) -> dict[str, str]:
     """Headers with the example's cells: its own fields, and empty columns for those that rules often need."""
     example = _example(machine)
     cells = {"id": "", **dict(_cells(example, (), example))}
-    common = ("vehicle.market", "transmission.stall_ratio", "transmission.retarder", "vehicle.hybrid", "main.yoke")
+    common = (
+        "vehicle.market",
+        "transmission.stall_ratio",
+        "transmission.retarder",
+        "vehicle.hybrid",
+        "main.yoke",
+    )
     interaxles = [
         f"{position}.{rest}"
         for position in ("interaxle", "second_interaxle")
@@ -112,7 +124,10 @@ def xlsx_starter(library: Library, machine: bool = False) -> bytes:
     workbook = new_workbook(out, "driveline-checker template")
     sheet, lists = workbook.add_worksheet("Fleet"), workbook.add_worksheet("Lists")
     # Cells are text, so that Excel keeps 0421 and makes no date of 1/8 or time of 3.42:1.
-    as_typed, bold = workbook.add_format({"num_format": "@"}), workbook.add_format({"bold": True, "bottom": 1})
+    as_typed, bold = (
+        workbook.add_format({"num_format": "@"}),
+        workbook.add_format({"bold": True, "bottom": 1}),
+    )
     named = {"series": sorted(library.series.names), "guideline": library.guidelines}
     for index, (header, cell) in enumerate(_columns(machine).items()):
         sheet.set_column(index, index, min(max(len(header), len(cell)), 40) + 2, as_typed)
@@ -121,7 +136,11 @@ def xlsx_starter(library: Library, machine: bool = False) -> bytes:
         if found := find_path(header):
             field = found[1]
             sheet.write_comment(0, index, f"{field.title}. {field.description}")
-            if choices := ["yes", "no"] if field.kind == "flag" else field.choices or named.get(field.format or ""):
+            if (
+                choices := ["yes", "no"]
+                if field.kind == "flag"
+                else field.choices or named.get(field.format or "")
+            ):
                 lists.write_column(0, index, choices)
                 source = f"=Lists!{xl_range_abs(0, index, len(choices) - 1, index)}"
                 rule = {"validate": "list", "source": source, "error_type": "warning"}

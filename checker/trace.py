@@ -112,7 +112,7 @@ class Value:
                 return f"[{text}]"
             return f"({text})" if found[2] or "/" in text or text.startswith("-") else text
 
-        filled = re.sub(rf"(?<![\w.'])({names})(?![\w.'\[(])(?=( \*\*)?)", number, formula)
+        filled = re.sub(rf"(?<![\w.'])(?<!given\()({names})(?![\w.'\[(])(?=( \*\*)?)", number, formula)
         return None if filled == formula else filled.replace(" ** ", "^").replace(" * ", " × ")
 
 

@@ -81,7 +81,10 @@ def _disagreements(results: Sequence[Result]) -> list[Disagreement]:
 
 def finding_changes(before: Result, after: Result) -> list[FindingChange]:
     """Changes of status first, then those of a figure only."""
-    return [FindingChange(each.rule, each.subject, each.findings[0], each.findings[1]) for each in _disagreements([before, after])]
+    return [
+        FindingChange(each.rule, each.subject, each.findings[0], each.findings[1])
+        for each in _disagreements([before, after])
+    ]
 
 
 def _checked(checker: Checker, spec: Spec) -> Result:
@@ -109,7 +112,9 @@ def compare_specs(checker: Checker, first: Spec, second: Spec) -> SpecComparison
     for change in findings:
         sides = ((first, change.before), (second, change.after))
         read = {name for spec, finding in sides if finding for name in _fields_read(spec, finding)}
-        change.depends_on = [each.field for each in inputs if each.field == "guideline" or _is_read(each, read)]
+        change.depends_on = [
+            each.field for each in inputs if each.field == "guideline" or _is_read(each, read)
+        ]
     return SpecComparison(before, after, inputs, findings)
 
 
@@ -129,7 +134,11 @@ def _is_read(change: InputChange, read: set[str]) -> bool:
     name = change.field
     whole_lists = {name + "[]", name.partition("[")[0]}
     came_or_went = None in (change.before, change.after)
-    return name in read or bool(whole_lists & read) or (came_or_went and any(name.startswith(f"{each}.") for each in read))
+    return (
+        name in read
+        or bool(whole_lists & read)
+        or (came_or_went and any(name.startswith(f"{each}.") for each in read))
+    )
 
 
 class _Leaf(NamedTuple):
@@ -158,7 +167,8 @@ def _input_changes(first: Spec, second: Spec, units: System) -> list[InputChange
         {
             path_by_name(spec.data, leaf.path): leaf
             for leaf in _leaves(spec.data, spec_fields(), ())
-            if leaf.path[0] not in ("id", "units", "spec_version", "guideline", "$schema") and leaf.path[-1] != "name"
+            if leaf.path[0] not in ("id", "units", "spec_version", "guideline", "$schema")
+            and leaf.path[-1] != "name"
         }
         for spec in (first, second)
     )

@@ -84,11 +84,16 @@ def fix_spec(checker: Checker, spec: Spec) -> Repair:
 
 def _option(checker: Checker, spec: Spec, before: Result, settings: Settings) -> Option | None:
     changed = applied(spec, settings)
-    if before.guideline and spec.data.get("guideline", checker.library.default_guideline(changed)) != before.guideline:
+    if (
+        before.guideline
+        and spec.data.get("guideline", checker.library.default_guideline(changed)) != before.guideline
+    ):
         changed = changed.changed({("guideline",): before.guideline})
     written = spec_as_written(changed)
     try:
-        result = checker.examine(validate(Document(written, "the corrected spec", start=None), checker.library))
+        result = checker.examine(
+            validate(Document(written, "the corrected spec", start=None), checker.library)
+        )
     except InputError:
         # A move took a slope out of the schema's range.
         return None

@@ -18,7 +18,9 @@ def tilted(condition: Condition, tilts: Sequence[float], digits: int = 12) -> Co
     """Each member turned further down toward the rear, by its own angle."""
     if "slopes" in condition:
         pairs = zip(condition["slopes"], tilts, strict=True)
-        return condition | {"slopes": [round(slope + tilt, digits) if tilt else slope for slope, tilt in pairs]}
+        return condition | {
+            "slopes": [round(slope + tilt, digits) if tilt else slope for slope, tilt in pairs]
+        }
     joints = [
         joint | {"side": round(joint.get("side", 0.0) + behind - ahead, digits)} if behind != ahead else joint
         for joint, ahead, behind in zip(condition["joints"], tilts, tilts[1:], strict=False)
@@ -33,4 +35,7 @@ def tilt_for_drop(slope: float, length: float, drop: float) -> float:
 
 
 def rests_on_slopes(inputs: list[Value]) -> bool:
-    return any(value.known and value.name in ("front_slope", "rear_slope", "side", "slopes") for value in spec_inputs(inputs))
+    return any(
+        value.known and value.name in ("front_slope", "rear_slope", "side", "slopes")
+        for value in spec_inputs(inputs)
+    )

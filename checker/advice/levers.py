@@ -14,7 +14,9 @@ from checker.validation import FieldPath
 
 SHIM_STEP, SHIM_STEPS = 0.5, 12
 HEIGHT_STEP, HEIGHT_STEPS = 0.125, 24
-RANGE = f"axle shims up to {SHIM_STEP * SHIM_STEPS:g}° and bearing moves up to {HEIGHT_STEP * HEIGHT_STEPS:g} in"
+RANGE = (
+    f"axle shims up to {SHIM_STEP * SHIM_STEPS:g}° and bearing moves up to {HEIGHT_STEP * HEIGHT_STEPS:g} in"
+)
 _SLOPE_DIGITS = 4
 Kind = Literal["shim", "bearing_height", "phase", "tube", "series", "yoke", "bearing_design", "bearing_mount"]
 
@@ -57,8 +59,12 @@ def find_levers(spec: Spec, pack: Pack, units: System) -> list[Lever]:
         name = driveline["name"]
         series = [(each, f"Change {name} to the {each}") for each in _larger_series(driveline, pack)]
         yokes = [(each, f"Specify {each} yokes on {name}") for each in ("full_round", "half_round")]
-        levers.append(Lever("series", name, ((*path, "series"),), 3, options=tuple(series), drivelines=everything))
-        levers.append(Lever("yoke", name, ((*path, "yoke"),), 1, options=tuple(yokes), drivelines=frozenset([index])))
+        levers.append(
+            Lever("series", name, ((*path, "series"),), 3, options=tuple(series), drivelines=everything)
+        )
+        levers.append(
+            Lever("yoke", name, ((*path, "yoke"),), 1, options=tuple(yokes), drivelines=frozenset([index]))
+        )
         for number in range(len(driveline.get("shafts", ()))):
             levers += _shaft_levers(driveline, index, number, pack, units)
     return [lever for lever in levers if lever.settings]
@@ -72,7 +78,11 @@ def _shims(spec: Spec) -> Iterator[Lever]:
         if ahead is None:
             continue
         members = ((ahead, -1),) if behind is None else ((ahead, -1), (behind, 0))
-        axle = "the axle" if chain[1] is None else ("the forward axle", "the second axle", "the third axle")[number]
+        axle = (
+            "the axle"
+            if chain[1] is None
+            else ("the forward axle", "the second axle", "the third axle")[number]
+        )
         yield Lever(
             "shim",
             "the driven machine" if "machine" in spec.data else axle,
@@ -92,7 +102,9 @@ def _larger_series(driveline: dict[str, Any], pack: Pack) -> list[str]:
     return (own[own.index(current) + 1 :] if current in own else []) + others
 
 
-def _shaft_levers(driveline: dict[str, Any], index: int, number: int, pack: Pack, units: System) -> Iterator[Lever]:
+def _shaft_levers(
+    driveline: dict[str, Any], index: int, number: int, pack: Pack, units: System
+) -> Iterator[Lever]:
     shafts = driveline["shafts"]
     shaft, name = shafts[number], f"{driveline['name']}/shaft-{number + 1}"
     path, own = ("drivelines", index, "shafts", number), frozenset([index])
@@ -115,8 +127,14 @@ def _shaft_levers(driveline: dict[str, Any], index: int, number: int, pack: Pack
         conditions = (("drivelines", index, "conditions"),)
         yield Lever("bearing_height", name, conditions, 0, HEIGHT_STEPS, shaft=number, drivelines=own)
     bearing = shaft.get("center_bearing", {})
-    designs = [each for each in field_at("drivelines", "shafts", "center_bearing", "design").choices if bearing]
-    options = [(each, f"Fit the {each} center bearing on {name}") for each in designs[::-1] if each != bearing.get("design")]
+    designs = [
+        each for each in field_at("drivelines", "shafts", "center_bearing", "design").choices if bearing
+    ]
+    options = [
+        (each, f"Fit the {each} center bearing on {name}")
+        for each in designs[::-1]
+        if each != bearing.get("design")
+    ]
     yield lever("bearing_design", ("center_bearing", "design"), 1, options)
     for key in ("mount_angle", "plan_mount_angle", "isolator_angle", "offset"):
         if bearing.get(key):
@@ -128,12 +146,22 @@ def _larger_tubes(tube: dict[str, Any], series: str, pack: Pack) -> list[tuple[f
     """The pack's tube sizes that are wider than this tube and no weaker in torsion."""
     tables = [table for table in pack.names.tables.values() if "diameter" in table.columns]
     standard = next((table.rows[series,] for table in tables if (series,) in table.rows), {})
-    diameter, wall = tube.get("outside_diameter", standard.get("diameter")), tube.get("wall", standard.get("wall"))
+    diameter, wall = (
+        tube.get("outside_diameter", standard.get("diameter")),
+        tube.get("wall", standard.get("wall")),
+    )
     if not diameter or not wall:
         return []
     tables = [table for table in tables if "wall" in table.columns] or tables
-    sizes = {(row["diameter"], row.get("wall", wall)) for table in tables for row in table.rows.values() if row["diameter"]}
-    return sorted(size for size in sizes if size[0] > diameter and _strength(*size) >= _strength(diameter, wall))
+    sizes = {
+        (row["diameter"], row.get("wall", wall))
+        for table in tables
+        for row in table.rows.values()
+        if row["diameter"]
+    }
+    return sorted(
+        size for size in sizes if size[0] > diameter and _strength(*size) >= _strength(diameter, wall)
+    )
 
 
 def _strength(diameter: float, wall: float) -> float:
@@ -141,16 +169,22 @@ def _strength(diameter: float, wall: float) -> float:
 
 
 def applied(spec: Spec, settings: Settings) -> Spec:
-    changes = {lever.paths[0]: lever.options[setting - 1][0] for lever, setting in settings.items() if lever.options}
+    changes = {
+        lever.paths[0]: lever.options[setting - 1][0] for lever, setting in settings.items() if lever.options
+    }
     for index, driveline in enumerate(spec.drivelines):
-        moves = {lever: setting for lever, setting in settings.items() if lever.reach and index in lever.drivelines}
+        moves = {
+            lever: setting for lever, setting in settings.items() if lever.reach and index in lever.drivelines
+        }
         if moves and "conditions" in driveline:
             conditions = [_moved(condition, driveline, index, moves) for condition in driveline["conditions"]]
             changes["drivelines", index, "conditions"] = conditions
     return spec.changed(changes)
 
 
-def _moved(condition: dict[str, Any], driveline: dict[str, Any], index: int, moves: Settings) -> dict[str, Any]:
+def _moved(
+    condition: dict[str, Any], driveline: dict[str, Any], index: int, moves: Settings
+) -> dict[str, Any]:
     count = member_count(condition)
     if not count:
         return condition

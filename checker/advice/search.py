@@ -44,16 +44,21 @@ class Candidate(NamedTuple):
 
 
 class Search:
-    def __init__(self, spec: Spec, examiners: Sequence[Examiner], levers: list[Lever], findings: list[Finding]) -> None:
+    def __init__(
+        self, spec: Spec, examiners: Sequence[Examiner], levers: list[Lever], findings: list[Finding]
+    ) -> None:
         self._spec, self._levers = spec, levers
         self._before = {(finding.rule, finding.subject): finding.status for finding in findings}
         # A shim or a bearing move need only be tried on the rules that rest on slopes.
         moving = {finding.rule for finding in findings if rests_on_slopes(finding.inputs)}
         fixed = {finding.rule for finding in findings} - moving
         self._examiners = {
-            moves: [examiner.narrowed(moving if moves else fixed) for examiner in examiners] for moves in (True, False)
+            moves: [examiner.narrowed(moving if moves else fixed) for examiner in examiners]
+            for moves in (True, False)
         }
-        self._setbacks: dict[tuple[int, bool, frozenset[tuple[Lever, int]]], tuple[float, list[Decision]]] = {}
+        self._setbacks: dict[
+            tuple[int, bool, frozenset[tuple[Lever, int]]], tuple[float, list[Decision]]
+        ] = {}
 
     def run(self) -> list[Candidate]:
         """Those that clear all that levers can reach, best first; else the one that comes closest."""
@@ -81,14 +86,20 @@ class Search:
     def _parts(self, settings: Settings) -> Iterator[tuple[float, list[Decision]]]:
         spec = None
         for (index, driveline), moves in product(enumerate(self._spec.drivelines), (True, False)):
-            felt = frozenset(each for each in settings.items() if index in each[0].drivelines and (moves or not each[0].reach))
+            felt = frozenset(
+                each
+                for each in settings.items()
+                if index in each[0].drivelines and (moves or not each[0].reach)
+            )
             if (index, moves, felt) not in self._setbacks:
                 spec = spec or applied(self._spec, settings)
                 setbacks = [
                     decision
                     for examiner in self._examiners[moves]
                     for decision in examiner.decide(spec, driveline["name"])
-                    if is_setback(decision.status, self._before.get((decision.rule.info.id, decision.subject.name)))
+                    if is_setback(
+                        decision.status, self._before.get((decision.rule.info.id, decision.subject.name))
+                    )
                 ]
                 self._setbacks[index, moves, felt] = sum(map(_penalty, setbacks)), setbacks
             yield self._setbacks[index, moves, felt]
@@ -99,7 +110,9 @@ class Search:
         return Candidate(sum(penalty for penalty, _ in self._parts(settings)), cost, settings)
 
     def _relevant(self, settings: Settings) -> list[Lever]:
-        inputs = [value for _, setbacks in self._parts(settings) for each in setbacks for value in each.inputs]
+        inputs = [
+            value for _, setbacks in self._parts(settings) for each in setbacks for value in each.inputs
+        ]
         paths = {value.path for value in spec_inputs(inputs) if value.path}
         return [lever for lever in self._levers if lever not in settings and _touches(lever, paths)]
 
@@ -137,7 +150,9 @@ class Search:
         for move in moves:
             moved = {lever: best.settings.get(lever, 0) + change for lever, change in move}
             is_smaller = sum(abs(new) - abs(best.settings.get(lever, 0)) for lever, new in moved.items()) <= 0
-            if all(abs(setting) <= lever.reach for lever, setting in moved.items()) and (best.penalty or is_smaller):
+            if all(abs(setting) <= lever.reach for lever, setting in moved.items()) and (
+                best.penalty or is_smaller
+            ):
                 candidate = self._rate({**best.settings, **moved})
                 if candidate.rank < best.rank:
                     return candidate
@@ -153,4 +168,8 @@ def _penalty(decision: Decision) -> float:
     measure = decision.measure
     if decision.status is not Status.FAIL:
         return 0.5
-    return 0.05 + math.log1p(max(0.0, -measure.relative_margin)) if measure and measure.limit is not None else 1.0
+    return (
+        0.05 + math.log1p(max(0.0, -measure.relative_margin))
+        if measure and measure.limit is not None
+        else 1.0
+    )

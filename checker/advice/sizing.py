@@ -38,7 +38,9 @@ class Sizing:
     def something_fits(self) -> bool:
         """Whether some family has a series for every driveline."""
         lines = {(choice.guideline, choice.family) for choice in self.choices}
-        return bool(lines - {(each.guideline, each.family) for each in self.choices if each.status is Status.FAIL})
+        return bool(
+            lines - {(each.guideline, each.family) for each in self.choices if each.status is Status.FAIL}
+        )
 
 
 @dataclass
@@ -75,21 +77,31 @@ def size_spec(checker: Checker, spec: Spec) -> Sizing:
         if not pack.families:
             raise InputError(f"{pack.id} lists no series to choose from.")
         for family in pack.families:
-            sized = blank
-            for index in sorted(range(len(blank.drivelines)), key=lambda n: POSITIONS.index(blank.drivelines[n]["position"])):
+            sized, line = blank, list[Choice]()
+            for index in sorted(
+                range(len(blank.drivelines)), key=lambda n: POSITIONS.index(blank.drivelines[n]["position"])
+            ):
                 choice, sized = _choose(judge, sized, index, family)
-                choices.append(choice)
+                # With no shaft ahead of it, this one has nothing to be consistent with.
+                if blocked := next((each for each in line if each.series is None), None):
+                    choice = Choice(pack.id, choice.driveline, family, None, blocked.status)
+                line.append(choice)
+            choices += line
         result = judge.examine(blank)
         if result.errors:
             raise InputError(result.errors)
-        failing = dict.fromkeys(f"{each.rule} on {each.subject}" for each in result.findings if each.status is Status.FAIL)
+        failing = dict.fromkeys(
+            f"{each.rule} on {each.subject}" for each in result.findings if each.status is Status.FAIL
+        )
         notes += [f"Under {pack.id}, no series mends {', '.join(failing)}."] if failing else []
         notes += result.remarks
     return Sizing(spec.id, choices, list(dict.fromkeys(notes)))
 
 
 def _without_series(spec: Spec) -> tuple[Spec, list[str]]:
-    drivelines = [{key: each[key] for key in each if key not in ("series", "fasteners")} for each in spec.drivelines]
+    drivelines = [
+        {key: each[key] for key in each if key not in ("series", "fasteners")} for each in spec.drivelines
+    ]
     notes = ["Recorded fasteners belong to the present series, and were left out."] * any(
         "fasteners" in each for each in spec.drivelines
     )
@@ -124,7 +136,9 @@ def _choose(checker: Checker, spec: Spec, index: int, family: str) -> tuple[Choi
             if found and chosen and not _by_exemption(found):
                 trials, chosen = others, found
                 break
-    smaller = [trial for trial in trials[: trials.index(chosen) if chosen else None] if trial.having(Status.FAIL)]
+    smaller = [
+        trial for trial in trials[: trials.index(chosen) if chosen else None] if trial.having(Status.FAIL)
+    ]
     if smaller:
         failures = smaller[-1].having(Status.FAIL)
         choice.next_smaller = smaller[-1].series
@@ -136,7 +150,9 @@ def _choose(checker: Checker, spec: Spec, index: int, family: str) -> tuple[Choi
         return choice, spec
     choice.series = chosen.series
     choice.open_findings = list(map(to_finding, chosen.having(Status.MISSING, Status.REVIEW, Status.WARNING)))
-    choice.status = next((each for each in (Status.MISSING, Status.REVIEW) if chosen.having(each)), Status.PASS)
+    choice.status = next(
+        (each for each in (Status.MISSING, Status.REVIEW) if chosen.having(each)), Status.PASS
+    )
     choice.governing = _governing(chosen, choice.rejected_by)
     return choice, chosen.spec
 
@@ -146,7 +162,9 @@ def _smallest(trials: list[_Trial]) -> _Trial | None:
 
 
 def _by_exemption(trial: _Trial) -> bool:
-    return any(not each.is_met and each.exemption and each.measure is None for each in trial.having(Status.REVIEW))
+    return any(
+        not each.is_met and each.exemption and each.measure is None for each in trial.having(Status.REVIEW)
+    )
 
 
 def _governing(trial: _Trial, rejected_by: Finding | None) -> Finding | None:

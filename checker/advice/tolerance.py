@@ -43,7 +43,9 @@ def add_spreads(result: Result, spec: Spec, examiners: Sequence[Examiner], toler
 class _Box:
     """Errors run from -1 to 1 times the tolerance. Every point that is tried serves every finding."""
 
-    def __init__(self, spec: Spec, index: int, examiners: Sequence[Examiner], rules: set[str], tolerance: float) -> None:
+    def __init__(
+        self, spec: Spec, index: int, examiners: Sequence[Examiner], rules: set[str], tolerance: float
+    ) -> None:
         self._spec, self._index, self._tolerance = spec, index, tolerance
         self._examiners = [each.narrowed(rules) for each in examiners]
         self._tried: dict[Errors, dict[Key, tuple[float, Status]]] = {}
@@ -66,7 +68,9 @@ class _Box:
 
     def explore(self, key: Key) -> None:
         for sign in (1, -1):
-            ranked = sorted((sign * found[key][0], errors) for errors, found in self._tried.items() if key in found)
+            ranked = sorted(
+                (sign * found[key][0], errors) for errors, found in self._tried.items() if key in found
+            )
             for height, errors in ranked[:_STARTS]:
                 self._descend(key, sign, height, errors)
 
@@ -84,7 +88,9 @@ class _Box:
 
     def spread(self, finding: Finding, result: Result) -> Spread:
         assert finding.comparison is not None
-        seen = [found[key] for found in self._tried.values() if (key := (finding.rule, finding.subject)) in found]
+        seen = [
+            found[key] for found in self._tried.values() if (key := (finding.rule, finding.subject)) in found
+        ]
         low, high = (shown(pick(seen)[0], finding.comparison.held_unit, result.units) for pick in (min, max))
         statuses = sorted({status for _, status in seen}, key=STATUS_ORDER.__getitem__)
         return Spread(Quantity(self._tolerance, "deg"), low, high, tuple(statuses))

@@ -64,7 +64,9 @@ def read_approvals(document: Document) -> list[Approval]:
             texts.get("expires"),
             document.locate(("approvals", number)),
         )
-        approvals.append(Approval(number, texts["spec"], texts["rule"], texts["subject"], waiver, entry["pinned"]))
+        approvals.append(
+            Approval(number, texts["spec"], texts["rule"], texts["subject"], waiver, entry["pinned"])
+        )
     if problems:
         raise InputError(problems)
     return approvals
@@ -80,7 +82,9 @@ class Approvals:
     def apply(self, result: Result, today: datetime.date) -> None:
         own = self._by_spec.get(result.spec)
         for finding in result.findings if own else ():
-            entries = [each for each in own or () if (each.rule, each.subject) == (finding.rule, finding.subject)]
+            entries = [
+                each for each in own or () if (each.rule, each.subject) == (finding.rule, finding.subject)
+            ]
             if not entries or finding.status not in (*WAIVABLE, Status.MISSING):
                 continue
             now = pin(result, finding)

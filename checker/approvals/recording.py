@@ -47,16 +47,30 @@ def make_entries(
         raise InputError(f"{quoted(rule)} is not a rule of this check.{suggestion(rule, rules)}")
     chosen = [finding for finding in findings if subject in (None, finding.subject)]
     if not chosen:
-        raise InputError(f"{rule} has no subject {quoted(subject)}.{suggestion(subject or '', (f.subject for f in findings))}")
+        raise InputError(
+            f"{rule} has no subject {quoted(subject)}.{suggestion(subject or '', (f.subject for f in findings))}"
+        )
     waivable = [finding for finding in chosen if finding.status in WAIVABLE]
     if not waivable:
         statuses = listing(f"{finding.status.label} on {finding.subject}" for finding in chosen)
-        raise InputError(f"Only a fail or a review can be approved, and {rule} is {statuses}.", result.location)
+        raise InputError(
+            f"Only a fail or a review can be approved, and {rule} is {statuses}.", result.location
+        )
     texts = {"reason": reason, "approver": approver, "reference": reference}
-    terms = {key: text.strip().encode(errors="replace").decode() for key, text in texts.items() if text and text.strip()}
+    terms = {
+        key: text.strip().encode(errors="replace").decode()
+        for key, text in texts.items()
+        if text and text.strip()
+    }
     terms |= {"expires": read_date(expires).isoformat()} if expires else {}
     return [
-        {"spec": result.spec, "rule": rule, "subject": finding.subject, **terms, "pinned": pin(result, finding)}
+        {
+            "spec": result.spec,
+            "rule": rule,
+            "subject": finding.subject,
+            **terms,
+            "pinned": pin(result, finding),
+        }
         for finding in waivable
     ]
 
@@ -117,7 +131,12 @@ def _with_entries(text: str, entries: Sequence[Entry]) -> str:
         place = text.rfind("\n", 0, end) + 1
         return text[:place] + _block(entries, node.start_mark.column) + text[place:]
     line_end = text.index("\n", end) + 1
-    return text[:start].rstrip(" ") + text[end:line_end] + _block(entries, key.start_mark.column + 2) + text[line_end:]
+    return (
+        text[:start].rstrip(" ")
+        + text[end:line_end]
+        + _block(entries, key.start_mark.column + 2)
+        + text[line_end:]
+    )
 
 
 def _block(entries: Sequence[Entry], indent: int) -> str:

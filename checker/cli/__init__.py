@@ -19,7 +19,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments, extra = parser.parse_known_args(argv)
         # argparse takes positionals in one run only, so paths after a flag come back here.
-        if extra and ("paths" not in arguments or any(each.startswith("-") and each != "-" for each in extra)):
+        if extra and (
+            "paths" not in arguments or any(each.startswith("-") and each != "-" for each in extra)
+        ):
             parser.error(f"unrecognized arguments: {' '.join(extra)}")
     except SystemExit as stop:
         return int(stop.code or 0)

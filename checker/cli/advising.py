@@ -40,14 +40,18 @@ def fix(arguments: Namespace) -> int:
     if output:
         refuse_overwriting(output, [arguments.spec, *settings_files(checker, config)])
         if not output.lower().endswith((".yaml", ".yml", ".json")):
-            raise InputError("The new spec is written as YAML or JSON. End its name in .yaml or .json.", Location(output))
+            raise InputError(
+                "The new spec is written as YAML or JSON. End its name in .yaml or .json.", Location(output)
+            )
     repair = fix_spec(checker, read_spec(arguments.spec, arguments.id, checker))
     if output and repair.options:
         best = repair.options[0]
         comments = "".join(f"# {printable(change.text)}\n" for change in best.changes)
         with atomic_write(output) as stream:
             is_json = output.lower().endswith(".json")
-            stream.write(dumps(yaml.safe_load(best.spec), indent=True) if is_json else (comments + best.spec).encode())
+            stream.write(
+                dumps(yaml.safe_load(best.spec), indent=True) if is_json else (comments + best.spec).encode()
+            )
     _show(repair, arguments)
     if output:
         complain(f"Wrote option 1 to {output}." if repair.options else f"{output} was not written.")
@@ -63,5 +67,8 @@ def compare(arguments: Namespace) -> int:
     arguments.guideline = guidelines[0] if guidelines else None
     checker = checker_without_approvals(arguments, config_of(arguments))
     first, *second = (read_spec(path, arguments.id, checker) for path in arguments.paths)
-    _show(compare_specs(checker, first, second[0]) if second else compare_editions(checker, first, guidelines), arguments)
+    _show(
+        compare_specs(checker, first, second[0]) if second else compare_editions(checker, first, guidelines),
+        arguments,
+    )
     return 0

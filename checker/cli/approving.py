@@ -23,7 +23,13 @@ def approve(arguments: Namespace) -> int:
         raise InputError(f"{arguments.expires} is past, so this approval would never hold.")
     result = checker.examine(read_spec(arguments.spec, arguments.id, checker))
     entries = make_entries(
-        result, arguments.rule, arguments.by, arguments.reason, arguments.subject, arguments.reference, arguments.expires
+        result,
+        arguments.rule,
+        arguments.by,
+        arguments.reason,
+        arguments.subject,
+        arguments.reference,
+        arguments.expires,
     )
     verb = "Recorded" if record(os.fspath(file), entries) else "Already recorded"
     subjects = listing(entry["subject"] for entry in entries)

@@ -56,7 +56,9 @@ def check(arguments: Namespace) -> int:
     with ExitStack() as stack:
         streams = [sys.stdout.buffer, *(stack.enter_context(atomic_write(file)) for _, file in outputs)]
         reports = [report_class(name)(out, run) for (name, run), out in zip(targets, streams, strict=True)]
-        rendered = _rendered(checker, first, parts, partial(_render, targets), arguments.jobs or usable_cores())
+        rendered = _rendered(
+            checker, first, parts, partial(_render, targets), arguments.jobs or usable_cores()
+        )
         stack.enter_context(closing(rendered))
         for tally, fragments in _with_progress(rendered, sources) if len(first) > CHUNK else rendered:
             summary.add(tally)
@@ -78,7 +80,11 @@ def _render(targets: list[tuple[str, Run]], result: Result) -> Rendered:
 
 
 def _rendered(
-    checker: Checker, first: list[Source], rest: Iterator[Source], render: Callable[[Result], Rendered], jobs: int
+    checker: Checker,
+    first: list[Source],
+    rest: Iterator[Source],
+    render: Callable[[Result], Rendered],
+    jobs: int,
 ) -> Generator[Rendered, None, None]:
     if jobs == 1 or len(first) < _WORTH_A_POOL:
         yield from check_batch(checker, chain(first, rest), render)
@@ -115,14 +121,18 @@ def _outputs(flags: list[str]) -> list[tuple[str, str]]:
         name, _, file = flag.partition("=")
         if not file or name not in FORMATS:
             advice = suggestion(name, FORMATS) if file else ""
-            raise InputError(f"--output takes FORMAT=FILE, such as html=report.html, not {quoted(flag)}.{advice}")
+            raise InputError(
+                f"--output takes FORMAT=FILE, such as html=report.html, not {quoted(flag)}.{advice}"
+            )
         if any(same_file(file, other) for _, other in outputs):
             raise InputError("Two outputs name this file.", Location(file))
         outputs.append((name, file))
     return outputs
 
 
-def _find(arguments: Namespace, config: Config, checker: Checker, outputs: list[tuple[str, str]]) -> list[Source]:
+def _find(
+    arguments: Namespace, config: Config, checker: Checker, outputs: list[tuple[str, str]]
+) -> list[Source]:
     settings = {os.path.realpath(path) for path in settings_files(checker, config)}
     # Last run's report may lie among the specs, and so may the file that the shell has opened for this one.
     reports = [file for name, file in outputs if report_class(name).wrote(file)] + ["/dev/stdout"]
@@ -149,7 +159,11 @@ def _changed_specs(changed: list[str], config: Config, finder: Finder, settings:
     if config.paths:
         found = {os.path.realpath(each.name) for each in finder.find(config.paths) if isinstance(each, File)}
         return [path for path in changed if os.path.realpath(path) in found]
-    visible = [path for path in changed if not any(part.startswith(".") for part in Path(os.path.relpath(path)).parts)]
+    visible = [
+        path
+        for path in changed
+        if not any(part.startswith(".") for part in Path(os.path.relpath(path)).parts)
+    ]
     return [path for path in visible if finder.is_spec(path) and not is_within(path, settings)]
 
 

@@ -33,7 +33,10 @@ def explain_rule(arguments: Namespace) -> int:
     name = arguments.rule.strip().lower()
     having = [pack for pack in packs if name in pack.rules]
     if not having:
-        advice = suggestion(name, {rule for pack in packs for rule in pack.rules}) or " `driveline rules` lists them."
+        advice = (
+            suggestion(name, {rule for pack in packs for rule in pack.rules})
+            or " `driveline rules` lists them."
+        )
         raise InputError(f"{quoted(name)} is not a rule of {options.guideline or 'any guideline'}.{advice}")
     emit("\n\n".join(as_text(explain(pack, pack.rules[name], options.units or "us")) for pack in having))
     return 0
@@ -50,7 +53,9 @@ def test_rules(arguments: Namespace) -> int:
     options = read_options(**choices_of(arguments, config_of(arguments)))
     folders = [each.resolve() for each in pack_folders(arguments.folder)] if arguments.folder else []
     library = Library([arguments.folder, *(arguments.rules or ())] if arguments.folder else options.rules)
-    names = [name for name in library.names if not folders or library.layers[name].folder.resolve() in folders]
+    names = [
+        name for name in library.names if not folders or library.layers[name].folder.resolve() in folders
+    ]
     if not names:
         raise InputError("A shared pack is tested through the packs that extend it.")
     failed = 0
@@ -61,6 +66,8 @@ def test_rules(arguments: Namespace) -> int:
             case = f" ({fault.example.case})" if fault.example else ""
             emit(log_line(f"{fault.location}: {fault.rule.info.id}{case}: {fault.fault}") + "\n")
         rule_count = counted(len({outcome.rule.info.id for outcome in outcomes}), "rule")
-        emit(f"{name}: {counted(len(outcomes) - len(faults), 'example')} passed, {len(faults)} failed, in {rule_count}.\n")
+        emit(
+            f"{name}: {counted(len(outcomes) - len(faults), 'example')} passed, {len(faults)} failed, in {rule_count}.\n"
+        )
         failed += len(faults)
     return 1 if failed else 0

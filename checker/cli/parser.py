@@ -41,10 +41,16 @@ def _pack_flags(parser: argparse.ArgumentParser, several_guidelines: bool = Fals
 
 def _judging_flags(parser: argparse.ArgumentParser, several_guidelines: bool = False) -> None:
     _pack_flags(parser, several_guidelines)
-    parser.add_argument("--charts", metavar="FILE", action="append", help="curves read off printed graphs; repeatable")
-    parser.add_argument("--select", metavar="RULES", action="append", help="only these rule ids or topics, comma-separated")
+    parser.add_argument(
+        "--charts", metavar="FILE", action="append", help="curves read off printed graphs; repeatable"
+    )
+    parser.add_argument(
+        "--select", metavar="RULES", action="append", help="only these rule ids or topics, comma-separated"
+    )
     parser.add_argument("--ignore", metavar="RULES", action="append", help="not these rule ids or topics")
-    parser.add_argument("--engine", choices=("durable-rules", "built-in"), help="default: durable-rules where it runs")
+    parser.add_argument(
+        "--engine", choices=("durable-rules", "built-in"), help="default: durable-rules where it runs"
+    )
 
 
 def _approval_flags(parser: argparse.ArgumentParser) -> None:
@@ -59,16 +65,32 @@ def _one_spec(parser: argparse.ArgumentParser) -> None:
 
 def _check(parser: argparse.ArgumentParser) -> None:
     parser.epilog = _EXIT_CODES
-    parser.add_argument("paths", metavar="PATH", nargs="*", help="spec files, fleets, folders, or - for standard input")
+    parser.add_argument(
+        "paths", metavar="PATH", nargs="*", help="spec files, fleets, folders, or - for standard input"
+    )
     parser.add_argument("--format", choices=FORMATS, default="text", help="what to print (default: text)")
-    parser.add_argument("--output", metavar="FORMAT=FILE", action="append", default=[], help="also write a file; repeatable")
+    parser.add_argument(
+        "--output", metavar="FORMAT=FILE", action="append", default=[], help="also write a file; repeatable"
+    )
     parser.add_argument("-v", "--verbose", action="store_true", help="show every finding")
-    parser.add_argument("--trace", action="store_true", help="show each value's formula, down to the spec's lines")
-    parser.add_argument("--tolerance", metavar="ANGLE", help="mark findings that could flip if slopes are off by this much")
-    parser.add_argument("--fail-on", choices=("undecided", "fail"), help="`fail` lets incomplete and review specs through")
-    parser.add_argument("--exclude", metavar="GLOB", action="append", help="skip these in folders; repeatable")
-    parser.add_argument("-j", "--jobs", type=_whole_number(0, 256), help="processes for a large batch (default: all cores)")
-    parser.add_argument("--pre-commit", action="store_true", help="the paths are changed files; check those that are specs")
+    parser.add_argument(
+        "--trace", action="store_true", help="show each value's formula, down to the spec's lines"
+    )
+    parser.add_argument(
+        "--tolerance", metavar="ANGLE", help="mark findings that could flip if slopes are off by this much"
+    )
+    parser.add_argument(
+        "--fail-on", choices=("undecided", "fail"), help="`fail` lets incomplete and review specs through"
+    )
+    parser.add_argument(
+        "--exclude", metavar="GLOB", action="append", help="skip these in folders; repeatable"
+    )
+    parser.add_argument(
+        "-j", "--jobs", type=_whole_number(0, 256), help="processes for a large batch (default: all cores)"
+    )
+    parser.add_argument(
+        "--pre-commit", action="store_true", help="the paths are changed files; check those that are specs"
+    )
     _judging_flags(parser)
     _approval_flags(parser)
 
@@ -86,7 +108,9 @@ def _approve(parser: argparse.ArgumentParser) -> None:
 
 
 def _advice(parser: argparse.ArgumentParser, several_guidelines: bool = False) -> None:
-    parser.add_argument("--format", choices=("text", "json"), default="text", help="what to print (default: text)")
+    parser.add_argument(
+        "--format", choices=("text", "json"), default="text", help="what to print (default: text)"
+    )
     _judging_flags(parser, several_guidelines)
 
 
@@ -96,18 +120,24 @@ def build_parser() -> argparse.ArgumentParser:
         description="Check vehicle specs against the Meritor and Dana Spicer driveline guidelines.",
         epilog=f"Start with `driveline template > truck.yaml`, then `driveline check truck.yaml`. {_EXIT_CODES}",
     )
-    parser.add_argument("--version", action="version", version=f"driveline {__version__} (engine: {default_engine()})")
+    parser.add_argument(
+        "--version", action="version", version=f"driveline {__version__} (engine: {default_engine()})"
+    )
     commands = parser.add_subparsers(required=True, metavar="COMMAND", parser_class=_Parser)
 
     def command(name: str, handler: str, summary: str) -> argparse.ArgumentParser:
-        added: argparse.ArgumentParser = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        added: argparse.ArgumentParser = commands.add_parser(
+            name, help=summary, description=summary, allow_abbrev=False
+        )
         added.set_defaults(handler=handler)
         return added
 
     _check(command("check", "checking.check", "check specs against their guidelines"))
 
     serve = command("serve", "serving.serve", "start the local web page")
-    serve.add_argument("--port", type=_whole_number(0, 65535), default=8765, help="default: 8765; 0 takes any free port")
+    serve.add_argument(
+        "--port", type=_whole_number(0, 65535), default=8765, help="default: 8765; 0 takes any free port"
+    )
     _judging_flags(serve)
     _approval_flags(serve)
 
@@ -120,7 +150,9 @@ def build_parser() -> argparse.ArgumentParser:
     fix.add_argument("--output", metavar="NEW.yaml", help="write the best option as a new spec")
     _advice(fix)
 
-    compare = command("compare", "advising.compare", "compare two specs, or one spec under several guidelines")
+    compare = command(
+        "compare", "advising.compare", "compare two specs, or one spec under several guidelines"
+    )
     compare.add_argument("paths", metavar="SPEC", nargs="+", help="one spec, or the specs before and after")
     compare.add_argument("--id", help="which spec, if the files hold several")
     _advice(compare, several_guidelines=True)
@@ -129,16 +161,22 @@ def build_parser() -> argparse.ArgumentParser:
 
     _pack_flags(command("rules", "lookup.rules", "list the rules"))
 
-    explain = command("explain", "lookup.explain_rule", "show a rule's meaning, formulas, source and examples")
+    explain = command(
+        "explain", "lookup.explain_rule", "show a rule's meaning, formulas, source and examples"
+    )
     explain.add_argument("rule", metavar="RULE", help="a rule id, such as joint-angle")
     _pack_flags(explain)
 
     series = command("series", "lookup.series", "show a series' ratings, tube, yokes and bolt torques")
-    series.add_argument("name", metavar="NAME", nargs="*", help="a series or a part number (default: list the series)")
+    series.add_argument(
+        "name", metavar="NAME", nargs="*", help="a series or a part number (default: list the series)"
+    )
     _pack_flags(series)
 
     test = command("test-rules", "lookup.test_rules", "run the examples of a rule pack")
-    test.add_argument("folder", metavar="DIR", nargs="?", help="default: the built-in packs, and the config's")
+    test.add_argument(
+        "folder", metavar="DIR", nargs="?", help="default: the built-in packs, and the config's"
+    )
     _pack_flags(test)
 
     template = command("template", "starting.template", "write a starter spec or fleet")

@@ -21,7 +21,9 @@ def config_of(arguments: Namespace) -> Config:
 
 def choices_of(arguments: Namespace, config: Config) -> Choices:
     flags = {key: getattr(arguments, key, None) for key in Choices.__annotations__}
-    return cast(Choices, {**config.choices, **{key: value for key, value in flags.items() if value is not None}})
+    return cast(
+        Choices, {**config.choices, **{key: value for key, value in flags.items() if value is not None}}
+    )
 
 
 def checker_without_approvals(arguments: Namespace, config: Config) -> Checker:
@@ -37,7 +39,9 @@ def standard_input() -> File:
 
 
 def read_spec(path: str, wanted_id: str | None, checker: Checker) -> Spec:
-    return validate(only_document([standard_input() if path == "-" else File(path)], wanted_id), checker.library)
+    return validate(
+        only_document([standard_input() if path == "-" else File(path)], wanted_id), checker.library
+    )
 
 
 def settings_files(checker: Checker, config: Config) -> list[str]:

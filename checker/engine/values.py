@@ -58,7 +58,9 @@ def _case(data: dict[str, Any], term: Term, compiler: Compiler) -> tuple[_Case, 
         compile_template(as_text(data[key]), compiler) if key in data else None
         for key in ("assume", "review")
     )
-    term = term._replace(formula=ast.unparse(formula) if formula else None, case=ast.unparse(when) if when else None)
+    term = term._replace(
+        formula=ast.unparse(formula) if formula else None, case=ast.unparse(when) if when else None
+    )
     run, kind = (compiled.run, compiled.type) if compiled else (None, None)
     return _Case(term, compiler.typed(when, FLAG).run if when else None, run, assume, review), kind
 

@@ -22,7 +22,10 @@ class Ingredients:
 
     @property
     def sources(self) -> set[object]:
-        terms = [*(cases[0] for cases in self.formulas.values()), *(each.term for each in self.parameters.values())]
+        terms = [
+            *(cases[0] for cases in self.formulas.values()),
+            *(each.term for each in self.parameters.values()),
+        ]
         return {term.source for term in terms} | {table.source for table in self.tables.values()}
 
 
@@ -74,22 +77,37 @@ def logic_lines(rule: Rule) -> Iterator[tuple[str, str]]:
 def list_rules(pack: Pack) -> Section:
     rules = sorted(pack.rules.values(), key=lambda rule: rule.info.topic)
     rows = [[rule.info.id, rule.info.topic, rule.for_each, rule.info.title] for rule in rules]
-    return Section(f"{pack.id}: {pack.title}", pack.overrides, ["Rule", "Topic", "For each", "Requirement"], rows)
+    return Section(
+        f"{pack.id}: {pack.title}", pack.overrides, ["Rule", "Topic", "For each", "Requirement"], rows
+    )
 
 
 def explain(pack: Pack, rule: Rule, units: System) -> Iterator[Section]:
     info, used = rule.info, ingredients(pack, rule)
-    facts = [*logic_lines(rule), ("Source", str(info.source)), ("Our reading", info.reading), ("Remedy", info.remedy)]
-    yield Section(f"{info.id} in {pack.id}: {info.title}", [info.meaning, *(f"{key}: {text}" for key, text in facts if text)])
+    facts = [
+        *logic_lines(rule),
+        ("Source", str(info.source)),
+        ("Our reading", info.reading),
+        ("Remedy", info.remedy),
+    ]
+    yield Section(
+        f"{info.id} in {pack.id}: {info.title}",
+        [info.meaning, *(f"{key}: {text}" for key, text in facts if text)],
+    )
     if used.parameters:
         rows = [[name, value.text(units)[:60], _cited(value.term)] for name, value in used.parameters.items()]
         yield Section("Limits and constants", rows=rows)
     if used.formulas:
-        yield Section("Formulas", [line for name, cases in used.formulas.items() for line in formula_lines(name, cases)])
+        yield Section(
+            "Formulas", [line for name, cases in used.formulas.items() for line in formula_lines(name, cases)]
+        )
     if used.tables:
         lines = [f"{name}: {table.source}" for name, table in used.tables.items()]
         yield Section("Tables (`driveline series NAME` shows a series' rows)", lines)
-    terms = [*(cases[0] for cases in used.formulas.values()), *(value.term for value in used.parameters.values())]
+    terms = [
+        *(cases[0] for cases in used.formulas.values()),
+        *(value.term for value in used.parameters.values()),
+    ]
     readings = [f"{term.name}: {term.reading}" for term in terms if term.reading]
     readings += [f"{name}: {table.reading}" for name, table in used.tables.items() if table.reading]
     if readings:

@@ -17,7 +17,9 @@ _ABSENT = "-"
 
 def list_series(packs: list[Pack]) -> Iterator[Section]:
     for pack in packs:
-        yield Section(pack.id, [f"{family}: {', '.join(members)}" for family, members in pack.families.items()])
+        yield Section(
+            pack.id, [f"{family}: {', '.join(members)}" for family, members in pack.families.items()]
+        )
 
 
 def look_up(library: Library, packs: list[Pack], text: str, units: System) -> Iterator[Section]:
@@ -35,12 +37,15 @@ def look_up(library: Library, packs: list[Pack], text: str, units: System) -> It
         raise InputError(f"The guideline has no figures for the {series}. Try again without --guideline.")
     about = [f"Family: {catalog.family[series]}. Maker: {catalog.maker.get(series, 'not stated')}."]
     yield Section(series, about + [assumption] * bool(assumption) if assumption else about)
-    for table in dict.fromkeys(table for found in figures.values() for table, _ in found):
+    tables = dict.fromkeys(table for found in figures.values() for table, _ in found)
+    for table in sorted(tables, key=lambda name: ("rating" not in name, "tube" not in name)):
         yield _side_by_side(table, figures)
 
 
 def _side_by_side(table: str, figures: dict[str, dict[tuple[str, str], str]]) -> Section:
-    labels = list(dict.fromkeys(label for found in figures.values() for each, label in found if each == table))
+    labels = list(
+        dict.fromkeys(label for found in figures.values() for each, label in found if each == table)
+    )
     editions: dict[tuple[str, ...], list[str]] = {}
     for pack, found in figures.items():
         column = tuple(found.get((table, label), _ABSENT) for label in labels)
@@ -58,7 +63,10 @@ def _figures(pack: Pack, series: str, base: str, units: System) -> Iterator[tupl
             for column, cell in row.items():
                 label, kind = table.columns[column]
                 if cell is not None and not (kind.many and others):
-                    yield (name, ": ".join([*others, label]).replace("_", " ")), describe(cell, kind.unit, units)
+                    yield (
+                        (name, ": ".join([*others, label]).replace("_", " ")),
+                        describe(cell, kind.unit, units),
+                    )
 
 
 def _rows(table: Table, series: str, base: str, is_rated: bool) -> list[tuple[Key, dict[str, Any]]]:
@@ -72,7 +80,9 @@ def _rows(table: Table, series: str, base: str, is_rated: bool) -> list[tuple[Ke
     lists = [name for name, column in table.columns.items() if column.type.many]
     listed = {each for row in table.rows.values() for name in lists for each in row[name] or ()}
     wanted = series if series in listed else base
-    return [(key, row) for key, row in table.rows.items() if any(wanted in (row[name] or ()) for name in lists)]
+    return [
+        (key, row) for key, row in table.rows.items() if any(wanted in (row[name] or ()) for name in lists)
+    ]
 
 
 def _tube_length(packs: list[Pack], text: str) -> Section | None:

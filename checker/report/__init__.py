@@ -1,5 +1,6 @@
 """One module for each format. Each is imported only when it is asked for."""
 
+from collections.abc import Iterable
 from importlib import import_module
 from io import BytesIO
 from typing import Any
@@ -27,10 +28,12 @@ def report_class(name: str) -> type[Report[Any]]:
     return found
 
 
-def render(results: list[Result], name: str, run: Run | None = None) -> bytes:
+def render(results: Iterable[Result], name: str, run: Run | None = None) -> bytes:
     """Some results as one report, in any of FORMATS."""
     out, summary = BytesIO(), Summary()
-    run = run or Run(is_small=len(results) <= Run.SMALL)
+    if run is None:
+        results = list(results)
+        run = Run(is_small=len(results) <= Run.SMALL)
     report = report_class(name)(out, run)
     for result in results:
         summary.add(Tally.of(result))

@@ -42,7 +42,9 @@ def _state(finding: Finding | None) -> str:
     comparison = finding.comparison
     if comparison is None:
         return finding.status.label
-    return f"{finding.status.label}: {comparison.actual}" + (f", limit {comparison.limit}" if comparison.limit else "")
+    return f"{finding.status.label}: {comparison.actual}" + (
+        f", limit {comparison.limit}" if comparison.limit else ""
+    )
 
 
 def _margin(finding: Finding | None) -> str:
@@ -51,7 +53,15 @@ def _margin(finding: Finding | None) -> str:
 
 
 def _sizing(sizing: Sizing) -> Iterator[Section]:
-    header = ["Guideline", "Family", "Driveline", "Series", "Status", "Governing rule, margin", "Next smaller"]
+    header = [
+        "Guideline",
+        "Family",
+        "Driveline",
+        "Series",
+        "Status",
+        "Governing rule, margin",
+        "Next smaller",
+    ]
     rows = [
         [
             *(each.guideline, each.family, each.driveline),
@@ -125,9 +135,15 @@ def _repair(repair: Repair) -> Iterator[Section]:
 def _option(name: str, option: Option) -> Section:
     title = f"{name}: {counted(len(option.changes), 'change')}, after which the verdict is {option.result.verdict}"
     # A status that holds is shown only where its figure is an angle or a load that the shop will measure.
-    shown = [each for each in option.figures if each.status_changed or (each.after and each.after.info.topic != "speed")]
+    shown = [
+        each
+        for each in option.figures
+        if each.status_changed or (each.after and each.after.info.topic != "speed")
+    ]
     rows = [[each.rule, each.subject, _state(each.before), _state(each.after)] for each in shown]
-    return Section(title, [change.text for change in option.changes], ["Rule", "Subject", "Before", "After"], rows)
+    return Section(
+        title, [change.text for change in option.changes], ["Rule", "Subject", "Before", "After"], rows
+    )
 
 
 def _change_data(change: FindingChange) -> Data:
@@ -150,7 +166,12 @@ def _option_data(option: Option) -> Data:
 
 
 def _result_head(result: Result) -> Data:
-    return {"spec": result.spec, "guideline": result.guideline, "verdict": result.verdict, "notes": result.remarks}
+    return {
+        "spec": result.spec,
+        "guideline": result.guideline,
+        "verdict": result.verdict,
+        "notes": result.remarks,
+    }
 
 
 def _repair_data(repair: Repair) -> Data:
@@ -165,23 +186,39 @@ def _repair_data(repair: Repair) -> Data:
 def _specs(comparison: SpecComparison) -> Iterator[Section]:
     before, after = comparison.before, comparison.after
     sides = (("Before", before), ("After", after))
-    lines = [f"{word}: {each.spec} ({each.file}) is {each.verdict} under {each.guideline}." for word, each in sides]
+    lines = [
+        f"{word}: {each.spec} ({each.file}) is {each.verdict} under {each.guideline}." for word, each in sides
+    ]
     yield Section("Two specs compared", lines + after.remarks)
-    inputs = [[each.field, each.before or "not given", each.after or "not given", str(each.location)] for each in comparison.inputs]
-    yield Section(f"{counted(len(inputs), 'input')} changed", [], ["Input", "Before", "After", "Place"], inputs)
+    inputs = [
+        [each.field, each.before or "not given", each.after or "not given", str(each.location)]
+        for each in comparison.inputs
+    ]
+    yield Section(
+        f"{counted(len(inputs), 'input')} changed", [], ["Input", "Before", "After", "Place"], inputs
+    )
     rows = [
         [each.rule, each.subject, _state(each.before), _state(each.after), ", ".join(each.depends_on)]
         for each in comparison.findings
     ]
-    yield Section(f"{counted(len(rows), 'finding')} changed", [], ["Rule", "Subject", "Before", "After", "Depends on"], rows)
+    yield Section(
+        f"{counted(len(rows), 'finding')} changed",
+        [],
+        ["Rule", "Subject", "Before", "After", "Depends on"],
+        rows,
+    )
 
 
 def _specs_data(comparison: SpecComparison) -> Data:
     return {
         "before": _result_head(comparison.before),
         "after": _result_head(comparison.after),
-        "inputs": [change._asdict() | {"location": location_data(change.location)} for change in comparison.inputs],
-        "findings": [_change_data(change) | {"depends_on": change.depends_on} for change in comparison.findings],
+        "inputs": [
+            change._asdict() | {"location": location_data(change.location)} for change in comparison.inputs
+        ],
+        "findings": [
+            _change_data(change) | {"depends_on": change.depends_on} for change in comparison.findings
+        ],
     }
 
 
@@ -191,7 +228,10 @@ def _editions(comparison: EditionComparison) -> Iterator[Section]:
     lines += dict.fromkeys(remark for result in results for remark in result.remarks)
     yield Section(f"{results[0].spec} under {len(results)} guidelines", lines)
     header = ["Rule", "Subject", *(result.guideline or "" for result in results)]
-    for title, by_status in (("Statuses that differ", True), ("Same status, different limit or figure", False)):
+    for title, by_status in (
+        ("Statuses that differ", True),
+        ("Same status, different limit or figure", False),
+    ):
         rows = [
             [each.rule, each.subject, *map(_state, each.findings)]
             for each in comparison.disagreements

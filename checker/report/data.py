@@ -59,7 +59,12 @@ def _content(value: Value, units: System) -> Data:
 
 def _input(value: Value, result: Result) -> Data:
     term = value.term
-    data = {"kind": term.kind, "name": term.name, "subject": value.subject or None, **_content(value, result.units)}
+    data = {
+        "kind": term.kind,
+        "name": term.name,
+        "subject": value.subject or None,
+        **_content(value, result.units),
+    }
     if value.path is not None:
         data["field"], data["location"] = path_text(value.path), location_data(result.place_of(value))
     elif term.kind != "value" or not value.known:

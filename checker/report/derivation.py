@@ -21,6 +21,7 @@ class Step:
     formula: str | None = None
     worked: str | None = None
     is_repeat: bool = False
+    was_printed: bool = False
     steps: "list[Step]" = field(default_factory=list)
 
 
@@ -57,5 +58,7 @@ def figures(comparison: Comparison) -> dict[str, str]:
     if comparison.limit:
         percent = comparison.margin_percent
         found["limit"] = f"{_RELATIONS[comparison.relation]} {comparison.limit}"
-        found["margin"] = f"{comparison.margin}" + ("" if percent is None else f" ({format_number(percent, 3)}%)")
+        found["margin"] = f"{comparison.margin}" + (
+            "" if percent is None else f" ({format_number(percent, 3)}%)"
+        )
     return found

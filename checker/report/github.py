@@ -14,7 +14,10 @@ class GithubReport(Report[str]):
             is_calm = notice.status in (Status.WAIVED, Status.PASS)
             level = "error" if run.blocks(notice.status) else "notice" if is_calm else "warning"
             lines.append(_command(level, notice.title, notice.text, notice.location, run))
-        lines += [_command("notice", "remark", f"{result.spec}: {each}", result.location, run) for each in result.remarks]
+        lines += [
+            _command("notice", "remark", f"{result.spec}: {each}", result.location, run)
+            for each in result.remarks
+        ]
         return "".join(lines)
 
     def add(self, fragment: str) -> None:

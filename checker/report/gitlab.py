@@ -8,7 +8,13 @@ from checker.report.data import Data, dumps
 from checker.results import Result
 from checker.wording import printable
 
-_SEVERITIES = {"invalid": "blocker", "fail": "critical", "missing": "major", "review": "major", "warning": "minor"}
+_SEVERITIES = {
+    "invalid": "blocker",
+    "fail": "critical",
+    "missing": "major",
+    "review": "major",
+    "warning": "minor",
+}
 _Entries = list[tuple[str, Data]]
 
 
@@ -22,7 +28,10 @@ class GitlabReport(Report[_Entries]):
     @staticmethod
     def fragment(result: Result, run: Run) -> _Entries:
         entries = [
-            (each.identity, _entry(each.rule.id, each.text, _SEVERITIES.get(each.status, "info"), each.location, run))
+            (
+                each.identity,
+                _entry(each.rule.id, each.text, _SEVERITIES.get(each.status, "info"), each.location, run),
+            )
             for each in notices(result, run)
         ]
         for remark in result.remarks:
@@ -38,7 +47,14 @@ class GitlabReport(Report[_Entries]):
     def finish(self, summary: Summary) -> None:
         for problem in summary.unused_approvals:
             if problem.location:
-                self.add([(problem.text, _entry("unused-approval", problem.text, "minor", problem.location, self.run))])
+                self.add(
+                    [
+                        (
+                            problem.text,
+                            _entry("unused-approval", problem.text, "minor", problem.location, self.run),
+                        )
+                    ]
+                )
         self.out.write(b"\n]\n")
 
     @staticmethod

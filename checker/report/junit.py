@@ -40,14 +40,21 @@ class JunitReport(Report[_Suite]):
             repeats[case] += 1
             title = f"{name}{_REPEAT}: {_text(case)}{_numbered(repeats[case])}"
             lines.append(f'  <testcase classname="{name}{_REPEAT}" name="{title}">{outcome}</testcase>')
-        remarks = [f"Verdict: {result.verdict}. Guideline: {result.guideline}.", *result.remarks, *result.assumptions]
+        remarks = [
+            f"Verdict: {result.verdict}. Guideline: {result.guideline}.",
+            *result.remarks,
+            *result.assumptions,
+        ]
         lines.append("  <system-out>" + "\n".join(map(_text, remarks)) + "</system-out>\n</testsuite>\n")
         return _Suite(name, counts, "\n".join(lines))
 
     def add(self, fragment: _Suite) -> None:
         self._counts += fragment.counts
         self._names[fragment.name] += 1
-        while self._names[fragment.name] > 1 and fragment.name + _numbered(self._names[fragment.name]) in self._names:
+        while (
+            self._names[fragment.name] > 1
+            and fragment.name + _numbered(self._names[fragment.name]) in self._names
+        ):
             self._names[fragment.name] += 1
         suffix = _numbered(self._names[fragment.name])
         self._names[fragment.name + suffix] += bool(suffix)

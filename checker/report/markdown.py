@@ -53,7 +53,15 @@ def _blocks(result: Result, run: Run) -> Iterator[str]:
         yield "".join(f"- {escaped(remark)}\n" for remark in remarks)
     if findings := result.findings if run.verbose else result.attention:
         rows = (
-            (each.status.label, each.rule, each.subject, each.location, each.full_message, each.info.source, each.remedy)
+            (
+                each.status.label,
+                each.rule,
+                each.subject,
+                each.location,
+                each.full_message,
+                each.info.source,
+                each.remedy,
+            )
             for each in findings
         )
         header = ("Status", "Rule", "Subject", "Place", "Finding", "Source", "Remedy")

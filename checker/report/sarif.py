@@ -56,7 +56,13 @@ class SarifReport(Report[tuple[list[_Entry], list[str]]]):
         remarks = [*self.messages, *[*self._remarks, *map(str, summary.unused_approvals)][:_MOST_REMARKS]]
         notifications = [{"level": "warning", "message": _message(remark)} for remark in remarks]
         head = {
-            "tool": {"driver": {"name": TOOL, "version": __version__, "rules": list(map(_rule, self._rules.values()))}},
+            "tool": {
+                "driver": {
+                    "name": TOOL,
+                    "version": __version__,
+                    "rules": list(map(_rule, self._rules.values())),
+                }
+            },
             "invocations": [{"executionSuccessful": True, "toolExecutionNotifications": notifications}],
         }
         results = [body for bodies in self._by_level.values() for body in bodies][:MOST_RESULTS]

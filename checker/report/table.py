@@ -21,7 +21,9 @@ Row = list[str | float | None]
 def rows(result: Result, findings: Iterable[Finding]) -> Iterator[Row]:
     spec: Row = [result.spec, result.verdict.value, result.guideline]
     for error in result.errors:
-        yield _padded([*spec, *_place(error.location or result.location), INVALID_SPEC.id, None, "invalid", error.text])
+        yield _padded(
+            [*spec, *_place(error.location or result.location), INVALID_SPEC.id, None, "invalid", error.text]
+        )
     for remark in result.remarks:
         yield _padded([*spec, *_place(result.location), None, None, "remark", remark])
     for finding in findings:
@@ -37,7 +39,11 @@ def rows(result: Result, findings: Iterable[Finding]) -> Iterator[Row]:
 
 
 def _place(location: Location) -> Row:
-    return [location.file, location.line, f"{location.sheet}!{location.cell}" if location.sheet else location.cell]
+    return [
+        location.file,
+        location.line,
+        f"{location.sheet}!{location.cell}" if location.sheet else location.cell,
+    ]
 
 
 def _padded(row: Row) -> Row:

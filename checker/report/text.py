@@ -9,7 +9,16 @@ from checker.results import Finding, Result
 from checker.trace import Value
 from checker.wording import counted, log_line
 
-_COLOURS = {"invalid": 31, "fail": 31, "missing": 35, "incomplete": 35, "review": 33, "warning": 33, "waived": 36, "pass": 32}
+_COLOURS = {
+    "invalid": 31,
+    "fail": 31,
+    "missing": 35,
+    "incomplete": 35,
+    "review": 33,
+    "warning": 33,
+    "waived": 36,
+    "pass": 32,
+}
 
 
 def line(text: str, run: Run, indent: int = 0, status: str = "") -> str:
@@ -18,7 +27,9 @@ def line(text: str, run: Run, indent: int = 0, status: str = "") -> str:
     lines = [" " * indent + log_line(f"{word}  {text}" if word else text)]
     if run.width and len(lines[0]) > run.width:
         hanging = " " * (indent + 2)
-        lines = textwrap.wrap(lines[0], run.width, subsequent_indent=hanging, break_long_words=False, break_on_hyphens=False)
+        lines = textwrap.wrap(
+            lines[0], run.width, subsequent_indent=hanging, break_long_words=False, break_on_hyphens=False
+        )
     if run.colour and status in _COLOURS:
         lines[0] = lines[0].replace(word, f"\x1b[1;{_COLOURS[status]}m{word}\x1b[0m", 1)
     return "\n".join(lines) + "\n"
@@ -84,7 +95,9 @@ def _closing_lines(result: Result, run: Run, hidden: int) -> Iterator[str]:
         counts = ", ".join(f"{count} {status.label}" for status, count in result.counts.items())
         assumptions = "" if in_full else f"; {counted(len(result.assumptions), 'assumption')}"
         hint = " Use --verbose to see them all." if hidden and run.is_small else ""
-        yield "\n" * in_full + line(f"{counted(len(result.findings), 'finding')}: {counts}{assumptions}.{hint}", run, 2)
+        yield "\n" * in_full + line(
+            f"{counted(len(result.findings), 'finding')}: {counts}{assumptions}.{hint}", run, 2
+        )
     yield "\n"
 
 

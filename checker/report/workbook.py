@@ -21,7 +21,16 @@ _FLEET_COLUMNS = (
     *(status.value for status in _COUNTED),
     *("file", "line", "assumptions", "spec digest", "pack digest"),
 )
-_WIDE = {"spec": 24, "guideline": 18, "file": 30, "rule": 28, "subject": 24, "message": 90, "source": 60, "remedy": 60}
+_WIDE = {
+    "spec": 24,
+    "guideline": 18,
+    "file": 30,
+    "rule": 28,
+    "subject": 24,
+    "message": 90,
+    "source": 60,
+    "remedy": 60,
+}
 _WIDE |= {"failed rules": 40, "undecided rules": 40, "assumptions": 40, "about this report": 120}
 _FILLS = {"invalid": "#FBD5D5", "fail": "#FBD5D5", "incomplete": "#E9DDF7", "missing": "#E9DDF7"}
 _FILLS |= {"review": "#FDEFC3", "warning": "#FDEFC3", "waived": "#D6EBF7", "pass": "#D9F0DD"}
@@ -45,7 +54,9 @@ class _Table:
 
     def _new_sheet(self) -> None:
         self._sheets += 1
-        self._sheet = self._workbook.add_worksheet(self._name + (f" {self._sheets}" if self._sheets > 1 else ""))
+        self._sheet = self._workbook.add_worksheet(
+            self._name + (f" {self._sheets}" if self._sheets > 1 else "")
+        )
         for index, column in enumerate(self._columns):
             self._sheet.set_column(index, index, _WIDE.get(column, 12))
         self._sheet.write_row(0, 0, self._columns, self._workbook.add_format({"bold": True, "bottom": 1}))
@@ -85,9 +96,17 @@ class WorkbookReport(Report[tuple[Row, list[Row]]]):
             *(result.spec, tally.verdict.value, result.guideline),
             *(", ".join(tally.failed_rules), ", ".join(tally.open_rules)),
             *(counts.get(status, 0) for status in _COUNTED),
-            *(result.file, result.location.line, " ".join(result.assumptions), result.spec_digest, result.pack_digest),
+            *(
+                result.file,
+                result.location.line,
+                " ".join(result.assumptions),
+                result.spec_digest,
+                result.pack_digest,
+            ),
         ]
-        return vehicle, list(rows(result, result.findings if run.is_small or run.verbose else result.attention))
+        return vehicle, list(
+            rows(result, result.findings if run.is_small or run.verbose else result.attention)
+        )
 
     def add(self, fragment: tuple[Row, list[Row]]) -> None:
         self._fleet.add(fragment[0])

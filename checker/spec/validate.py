@@ -33,7 +33,5 @@ def validate(document: Document, vocabulary: Vocabulary) -> Spec:
         if not (follows and path):
             problems.append(document.problem(path, message))
     if problems:
-        raise InputError(
-            sorted(problems, key=lambda problem: problem.line)
-        )
+        raise InputError(sorted(problems, key=lambda problem: problem.line))
     return Spec(spec_id(document), read.data, document, list(dict.fromkeys(assumptions)), read.written_units)

@@ -15,7 +15,7 @@ from checker.validation import FieldPath
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?")
 
 
-class _Figure(str):
+class Figure(str):
     """A number that is written without quotes."""
 
 
@@ -29,7 +29,7 @@ class _Dumper(yaml.SafeDumper):
     def represent_text(self, text: str) -> yaml.Node:
         return self.represent_scalar("tag:yaml.org,2002:str", text, None if text.isprintable() else '"')
 
-    def represent_figure(self, text: _Figure) -> yaml.Node:
+    def represent_figure(self, text: Figure) -> yaml.Node:
         return self.represent_scalar(f"tag:yaml.org,2002:{'float' if '.' in text else 'int'}", str(text))
 
     def represent_entries(self, entries: list[Any]) -> yaml.Node:
@@ -38,7 +38,7 @@ class _Dumper(yaml.SafeDumper):
 
 
 _Dumper.add_representer(str, _Dumper.represent_text)
-_Dumper.add_representer(_Figure, _Dumper.represent_figure)
+_Dumper.add_representer(Figure, _Dumper.represent_figure)
 _Dumper.add_representer(list, _Dumper.represent_entries)
 
 
@@ -53,7 +53,9 @@ def _plain(node: Any) -> Any:
 
 
 def spec_as_written(spec: Spec) -> dict[str, Any]:
-    written: dict[str, Any] = _written(spec, {"spec_version": 1, "id": spec.id} | spec.data, spec_fields(), ())
+    written: dict[str, Any] = _written(
+        spec, {"spec_version": 1, "id": spec.id} | spec.data, spec_fields(), ()
+    )
     return written
 
 
@@ -73,7 +75,11 @@ def _written(spec: Spec, node: Any, field: Field, path: FieldPath) -> Any:
 
 
 def _quantity(spec: Spec, value: float, field: Field, path: FieldPath) -> str:
-    unit = spec.written_units.get(path) or spec.written_units.get(path[:-1]) or conversion(field.unit, spec.units)[1]
+    unit = (
+        spec.written_units.get(path)
+        or spec.written_units.get(path[:-1])
+        or conversion(field.unit, spec.units)[1]
+    )
     if field.unit in ("", "deg"):
         return figure(value)
     return f"{figure(value / (size_in(BY_NAME[unit], field.unit) or 1))} {unit}"
@@ -85,4 +91,8 @@ def figure(value: float) -> str:
         text = f"{value:.12g}"
     # 36.300 could be taken for 36,300; a fourth decimal says that it is not.
     text += "0" if re.fullmatch(r"-?[1-9][0-9]{0,2}\.[0-9]{3}", text) else ""
-    return _Figure(text) if _PLAIN_NUMBER.fullmatch(text) else text
+    return unquoted(text)
+
+
+def unquoted(text: str) -> str:
+    return Figure(text) if _PLAIN_NUMBER.fullmatch(text) else text

@@ -27,7 +27,7 @@ rules:
       - {case: no country, status: missing, set: {vehicle.country: null}}
 
   - id: tridem-review
-    title: A tridem has Meritor's approval
+    title: A tridem needs Meritor's approval
     topic: approval
     meaning: Meritor reviews every tridem itself.
     for_each: vehicle
@@ -43,7 +43,7 @@ rules:
       - {case: no arrangement, status: missing, set: {axle.arrangement: null}}
 
   - id: retarder-review
-    title: An automatic transmission's retarder has Meritor's approval
+    title: An automatic transmission's retarder needs Meritor's approval
     topic: approval
     meaning: A retarder loads the driveline backward, which the sizing methods do not cover.
     for_each: vehicle
@@ -64,7 +64,7 @@ rules:
       - {case: on a transmission of no type, status: missing, set: {transmission.type: null, transmission.retarder: true}}
 
   - id: hybrid-review
-    title: A hybrid has Meritor's approval
+    title: A hybrid needs Meritor's approval
     topic: approval
     meaning: The sizing methods do not cover an electric motor's torque or braking.
     for_each: vehicle
@@ -80,7 +80,7 @@ rules:
       - {case: not stated and so assumed not, status: pass}
 
   - id: all-wheel-drive-review
-    title: All-wheel drive has Meritor's approval
+    title: All-wheel drive needs Meritor's approval
     topic: approval
     meaning: The sizing methods do not cover a driven front axle.
     for_each: vehicle

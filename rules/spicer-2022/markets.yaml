@@ -66,7 +66,9 @@ rules:
     at: vehicle.vocation
     messages: {met: "Nothing that the spec states contradicts the {vehicle.vocation} vocation."}
     source: vocations
-    reading: A stated figure that contradicts the vocation fails. An absent one is not asked for.
+    reading: >-
+      A stated figure that contradicts the vocation fails, and an absent one is not asked for. A limit printed
+      in both systems is met within either, so 80,000 lb shows as 80,028 lb, which is 36,300 kg.
     remedy: Choose the vocation that fits the truck's weight and work.
     examples:
       - {case: "linehaul at exactly 80,000 lb", status: pass}

@@ -55,7 +55,7 @@ tables:
     source: lubrication
     every_series: true
     keys: [use]
-    columns: {interval: {type: text}}
+    columns: {advice: {type: text}}
     rows:
       - [normal industrial use, every 500 hours]
       - [severe use, every 200 hours or less]

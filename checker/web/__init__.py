@@ -1,0 +1,1 @@
+"""The local web page and its API. Nothing is kept between requests."""
