@@ -42,7 +42,10 @@ def load_config(file: str | None) -> Config:
         return list(map(as_text, entries if isinstance(entries, list) else [entries]))
 
     def paths(key: str) -> list[str]:
-        return [os.path.normpath(os.path.join(folder, path)) for path in listed(key)]
+        return [
+            path if os.path.isabs(path) else os.path.relpath(os.path.join(folder, path))
+            for path in listed(key)
+        ]
 
     choices = Choices(
         guideline=root.get("guideline"),

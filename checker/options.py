@@ -98,4 +98,4 @@ def _names(names: str | Iterable[str]) -> tuple[str, ...]:
 
 
 def _paths(paths: AnyPath | Iterable[AnyPath]) -> tuple[str, ...]:
-    return tuple(map(os.fspath, [paths] if isinstance(paths, str | os.PathLike) else paths))
+    return tuple(os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths))

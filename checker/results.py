@@ -39,7 +39,7 @@ class Verdict(StrEnum):
 
 
 STATUS_ORDER = {status: rank for rank, status in enumerate(Status)}
-SETTLED = (Status.PASS, Status.NOT_APPLICABLE)
+SETTLED = frozenset((Status.PASS, Status.NOT_APPLICABLE))
 _VERDICTS = {Status.FAIL: Verdict.FAIL, Status.MISSING: Verdict.INCOMPLETE, Status.REVIEW: Verdict.REVIEW}
 
 
@@ -176,13 +176,17 @@ class Result:
     @property
     def attention(self) -> list[Finding]:
         """What a reader must see, worst first."""
-        urgent = (finding for finding in self.findings if finding.needs_attention)
+        urgent = [
+            each
+            for each in self.findings
+            if each.status not in SETTLED or (each.spread and each.needs_attention)
+        ]
         return sorted(urgent, key=lambda finding: STATUS_ORDER[finding.status])
 
     @property
     def counts(self) -> dict[Status, int]:
-        counts = Counter(finding.status for finding in self.findings)
-        return {status: counts[status] for status in Status if counts[status]}
+        counts = Counter([finding.status for finding in self.findings])
+        return {status: counts[status] for status in STATUS_ORDER if status in counts}
 
     @property
     def remarks(self) -> list[str]:

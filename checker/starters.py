@@ -14,7 +14,10 @@ from checker.spec.fields import Field, spec_fields
 from checker.spec.writer import dump_yaml
 from checker.validation import FieldPath
 
-_NOTE = "One vehicle a row; replace this example. An empty cell is an absent field. Separate a list's entries by spaces."
+_NOTE = (
+    "One vehicle a row; replace this example. An empty cell is an absent "
+    "field. Separate a list's entries by spaces."
+)
 _TRUCK_ONLY = ("vehicle", "engine", "transmission", "auxiliary", "transfer_case", "axle", "tires")
 _VALIDATED_ROWS = 5000
 
@@ -40,7 +43,7 @@ def yaml_starter(machine: bool = False) -> bytes:
 
 
 def _sample(field: Field) -> Any:
-    return field.schema.get("examples", field.choices or [False if field.kind == "flag" else "text"])[0]
+    return False if field.kind == "flag" else field.schema.get("examples", field.choices or ["text"])[0]
 
 
 def _section(

@@ -6,7 +6,7 @@ formula's constant carries whatever compound unit makes the formula come out rig
 
 import math
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 System = Literal["us", "metric"]
@@ -75,6 +75,7 @@ def product(left: Dimension, right: Dimension, power: float = 1) -> Dimension:
     return tuple(sorted((name, exponent) for name, exponent in powers.items() if exponent))
 
 
+@cache
 def unit_name(powers: Dimension) -> str:
     def factor(name: str, exponent: float) -> str:
         return name if exponent == 1 else f"{name}^{exponent:g}"
@@ -100,6 +101,7 @@ def shown(value: float, unit: str, system: System) -> Quantity:
     return Quantity(value * factor, name)
 
 
+@lru_cache(maxsize=1024)
 def rounded(value: float) -> float:
     """Nine significant digits: the precision of every comparison, so that 4.4 - 2.9 is 1.5."""
     return float(f"{value:.8e}") + 0.0

@@ -35,7 +35,7 @@ class Option:
 
 @dataclass
 class Repair:
-    """With failures and no options, `closest` goes as far as the range allows and `remaining` is what is left."""
+    """With no options, `closest` goes as far as the range allows, and `remaining` is what still fails."""
 
     before: Result
     options: list[Option] = field(default_factory=list)

@@ -215,6 +215,8 @@ def describe(lever: Lever, setting: int, spec: Spec, units: System) -> str:
     shaft = spec.drivelines[min(lever.drivelines)]["shafts"][lever.shaft]
     travel = drop * (1 - shaft.get("center_bearing", {}).get("distance_to_joint", 0) / shaft["length"])
     return (
-        f"{'Lower' if setting > 0 else 'Raise'} the center bearing on {lever.subject} by {amount}, measured at the "
-        f"joint behind it ({shown(round(travel, 2), 'in', units)} at the bracket). Keep the bracket's angle to the shaft."
+        f"{'Lower' if setting > 0 else 'Raise'} the center bearing on "
+        f"{lever.subject} by {amount}, measured at the "
+        f"joint behind it ({shown(round(travel, 2), 'in', units)} at the bracket). "
+        "Keep the bracket's angle to the shaft."
     )

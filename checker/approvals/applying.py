@@ -102,7 +102,8 @@ class Approvals:
         """The entries that neither waived a finding nor lapsed, given the union of `approvals_seen`."""
         return [
             Problem(
-                f"Unused approval: no failure or review of {each.rule} on {each.subject} in {quoted(each.spec)} "
+                f"Unused approval: no failure or review of {each.rule} on "
+                f"{each.subject} in {quoted(each.spec)} "
                 "needed it in this run.",
                 each.waiver.location,
             )

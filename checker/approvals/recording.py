@@ -48,7 +48,8 @@ def make_entries(
     chosen = [finding for finding in findings if subject in (None, finding.subject)]
     if not chosen:
         raise InputError(
-            f"{rule} has no subject {quoted(subject)}.{suggestion(subject or '', (f.subject for f in findings))}"
+            f"{rule} has no subject "
+            f"{quoted(subject)}.{suggestion(subject or '', (f.subject for f in findings))}"
         )
     waivable = [finding for finding in chosen if finding.status in WAIVABLE]
     if not waivable:
@@ -116,7 +117,7 @@ def _verify(text: str, file: str, expected: list[Entry]) -> None:
 
 
 def _with_entries(text: str, entries: Sequence[Entry]) -> str:
-    root = yaml.compose(text, yaml.BaseLoader)
+    root: Any = yaml.compose(text, yaml.BaseLoader)
     key, node = next(((key, node) for key, node in root.value if key.value == "approvals"), (None, None))
     if key is None or node is None:
         return f"{text}approvals:\n{_block(entries, 2)}"

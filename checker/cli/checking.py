@@ -104,7 +104,9 @@ def _with_progress(rendered: Iterator[Rendered], sources: list[Source]) -> Itera
     # Its monitor is a thread, and a process with threads must not fork.
     tqdm.monitor_interval = 0
     one_each = all(isinstance(source, File) and source.is_small() for source in sources)
-    with tqdm(total=len(sources) if one_each else None, unit=" specs", leave=False) as bar:
+    with tqdm(
+        total=len(sources) if one_each else None, unit=" specs", leave=False, ncols=79, nrows=24
+    ) as bar:
         shares_screen = sys.stdout.isatty()
         while burst := list(islice(rendered, CHUNK)):
             if shares_screen:

@@ -67,7 +67,8 @@ def test_rules(arguments: Namespace) -> int:
             emit(log_line(f"{fault.location}: {fault.rule.info.id}{case}: {fault.fault}") + "\n")
         rule_count = counted(len({outcome.rule.info.id for outcome in outcomes}), "rule")
         emit(
-            f"{name}: {counted(len(outcomes) - len(faults), 'example')} passed, {len(faults)} failed, in {rule_count}.\n"
+            f"{name}: {counted(len(outcomes) - len(faults), 'example')} passed, "
+            f"{len(faults)} failed, in {rule_count}.\n"
         )
         failed += len(faults)
     return 1 if failed else 0

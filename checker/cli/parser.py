@@ -118,7 +118,9 @@ def build_parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="driveline",
         description="Check vehicle specs against the Meritor and Dana Spicer driveline guidelines.",
-        epilog=f"Start with `driveline template > truck.yaml`, then `driveline check truck.yaml`. {_EXIT_CODES}",
+        epilog=(
+            f"Start with `driveline template > truck.yaml`, then `driveline check truck.yaml`. {_EXIT_CODES}"
+        ),
     )
     parser.add_argument(
         "--version", action="version", version=f"driveline {__version__} (engine: {default_engine()})"

@@ -35,7 +35,8 @@ def serve(arguments: Namespace) -> int:
             f"Port {arguments.port} cannot be used: {error.strerror}. Choose another with --port."
         ) from None
     emit(
-        f"Open http://127.0.0.1:{getattr(server, 'effective_port', arguments.port)}/ in a browser. Ctrl-C stops the server.\n"
+        f"Open http://127.0.0.1:{getattr(server, 'effective_port', arguments.port)}/ "
+        "in a browser. Ctrl-C stops the server.\n"
     )
     sys.stdout.flush()
     server.run()

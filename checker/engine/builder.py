@@ -8,6 +8,7 @@ from typing import Any
 from checker.engine import figures
 from checker.engine.charts import Axis, Graph
 from checker.engine.conditions import Condition, compile_condition
+from checker.engine.durable import refuse_oversized
 from checker.engine.expressions import Compiler
 from checker.engine.figures import placed
 from checker.engine.layers import Entry, Layer, Part, stack
@@ -54,6 +55,7 @@ class _Builder:
             name: partial(self._value, entry) for name, entry in self.entries["values"].items()
         }
         self._each(values=self._check_value, rules=self._rule)
+        self._each(parameters=self._refuse_idle)
         self.pack.example_specs = {
             name: each.parts[-1].data for name, each in self.entries["example_specs"].items()
         }
@@ -110,12 +112,23 @@ class _Builder:
     def _default(self, entry: Entry) -> None:
         key, default = figures.default(entry)
         self.names.defaults[key] = default
+        if (layer := entry.parts[-1].layer).kind == "house":
+            self.pack.overrides.append(f"{layer.id} adds a default for {entry.name}: {default.assumption}")
 
     def _parameter(self, entry: Entry) -> None:
         self._claim(entry.name)
         value, kind = figures.parameter(entry, self._source(entry), self.pack.overrides)
         self.pack.parameters[entry.name] = value
         self.names.symbols[entry.name] = Symbol("vehicle", kind, value.term.label, lambda subject: value)
+
+    def _refuse_idle(self, entry: Entry) -> None:
+        """A misspelt override would otherwise leave the guideline's limit quietly in force."""
+        if entry.parts[0].layer.kind == "house" and entry.name not in self.names.used:
+            advice = suggestion(entry.name, self.names.used & self.pack.parameters.keys(), 0)
+            raise InputError(
+                "No rule uses this, so it would change "
+                f"nothing.{advice or ' `driveline explain RULE` names the limits.'}"
+            )
 
     def _table(self, entry: Entry) -> None:
         self._claim(entry.name)
@@ -195,6 +208,7 @@ class _Builder:
     def _condition(self, text: object, compiler: Compiler) -> Condition:
         shapes = self.pack.shapes.setdefault(compiler.kind, [])
         condition = compile_condition(as_text(text), compiler, len(shapes))
+        refuse_oversized(condition.shape)
         shapes.append(condition.shape)
         return condition
 

@@ -91,7 +91,8 @@ def _graph(name: str, graphs: Mapping[str, Graph]) -> Graph:
 def _curve_name(entry: Mapping[str, Any], graph: Graph, series: Callable[[str], str]) -> str:
     if graph.by_series != ("series" in entry):
         raise InputError(
-            f"{graph.id} has {'a curve for each series: add' if graph.by_series else 'one curve: remove'} `series`."
+            f"{graph.id} has "
+            f"{'a curve for each series: add' if graph.by_series else 'one curve: remove'} `series`."
         )
     return series(as_text(entry["series"])) if graph.by_series else EVERY_SERIES
 

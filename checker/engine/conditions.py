@@ -3,14 +3,14 @@
 import ast
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import isfinite
 from typing import Any, NamedTuple
 
-from checker.engine import durable
 from checker.engine.expressions import RELATIONS, Compiler, finite, pairs, parse
-from checker.engine.logic import Branch, Leaf, Operand, Shape, negated
+from checker.engine.logic import Branch, Leaf, Operand, Shape, deciding, leaves, negated
 from checker.engine.subjects import Subject
 from checker.engine.typesystem import FLAG, Compiled
-from checker.trace import Unknown, Value
+from checker.trace import Unknown, Value, unknown_among
 from checker.units import rounded
 
 
@@ -23,12 +23,28 @@ class Test(NamedTuple):
     says: tuple[str, str] | None = None
 
 
-class Reading(NamedTuple):
-    """A condition's tests for one subject: both sides of each, and all that was read."""
+@dataclass(slots=True)
+class Answer:
+    """A condition's tests for one subject: both sides of each, and all that was read.
 
+    A matcher sets `holds`. It stays None, which never passes, if unknown inputs could swing it.
+    """
+
+    condition: "Condition"
     sides: list[tuple[Any, Any]]
     operands: list[Operand]
     inputs: list[Value]
+    holds: bool | None = None
+
+    @property
+    def deciding(self) -> list[Leaf]:
+        return deciding(self.condition.shape, self.operands, self.holds)
+
+    @property
+    def unknown(self) -> Unknown | None:
+        if self.holds is not None:
+            return None
+        return unknown_among(side for leaf in self.deciding for side in self.sides[leaf.test])
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,24 +53,27 @@ class Condition:
     number: int
     shape: Shape
     tests: tuple[Test, ...]
+    has_numbers: bool
 
-    def read(self, subject: Subject) -> Reading:
+    def read(self, subject: Subject) -> Answer:
         sides: list[tuple[Any, Any]] = []
         operands: list[Operand] = []
         inputs: list[Value] = []
         for left_side, right_side, between, _ in self.tests:
-            left = left_side.run(subject, inputs)
-            right: Any = right_side and right_side.run(subject, inputs)
-            if right_side and not between:
-                left, right = finite(left), finite(right)
-            sides.append((left, right))
-            if type(left) is Unknown or type(right) is Unknown:
+            left, right = left_side.run(subject, inputs), None
+            if right_side is None:
+                operands.append(None if type(left) is Unknown else left)
+            elif type(right := right_side.run(subject, inputs)) is Unknown or type(left) is Unknown:
                 operands.append(None)
             elif between:
                 operands.append(between(left, right))
+            elif isfinite(left) and isfinite(right):
+                operands.append((rounded(left), rounded(right)))
             else:
-                operands.append((rounded(left), rounded(right)) if right_side else left)
-        return Reading(sides, operands, inputs)
+                left, right = finite(left), finite(right)
+                operands.append(None)
+            sides.append((left, right))
+        return Answer(self, sides, operands, inputs)
 
 
 def compile_condition(text: str, compiler: Compiler, number: int) -> Condition:
@@ -80,8 +99,9 @@ def compile_condition(text: str, compiler: Compiler, number: int) -> Condition:
     tree = parse(text)
     compiler.typed(tree, FLAG)
     whole = shape(tree)
-    durable.refuse_oversized(whole)
-    return Condition(" ".join(text.split()), number, whole, tuple(tests))
+    return Condition(
+        " ".join(text.split()), number, whole, tuple(tests), any(leaf.relation for leaf in leaves(whole))
+    )
 
 
 def _comparison(node: ast.Compare, compiler: Compiler) -> tuple[Test, str | None]:

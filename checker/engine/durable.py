@@ -7,7 +7,7 @@ does not. Exactly one must fire unless an input is unknown, so a missed match is
 - Nulls, `$nex`, text and arithmetic are never used. Property names are generated, and flags are 0 or 1.
 - `1e-07` does not parse, so numbers are written with a full mantissa; they are always finite.
 - It has no `$not`, and reads one key of an object: negation is pushed inward, into explicit `$and` and `$or`.
-- Its fixed-size stacks overflow, so a large pack is split over rulesets and an oversized condition is refused.
+- Its fixed-size stacks overflow, so a large pack is split over rulesets and a huge condition is refused.
 - A deleted ruleset leaks, so rulesets are kept for the life of the process and shared by equal packs.
 """
 
@@ -18,7 +18,8 @@ import threading
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from checker.engine.logic import Leaf, Operand, Question, Shape, leaves, negated
+from checker.engine.conditions import Answer
+from checker.engine.logic import Leaf, Operand, Shape, leaves, negated
 from checker.errors import EngineError, InputError
 
 MOST_TESTS = 48
@@ -81,6 +82,8 @@ class DurableMatcher:
         self._engine = library()
         self._shapes = shapes
         self._definitions: list[str] = []
+        # A condition of flags alone has few possible facts, so the engine decides each of them once.
+        self._decided: dict[tuple[object, ...] | None, bool] = {}
         self._slots: list[tuple[int, int]] = []
         for group in self._split():
             rules, first = {}, 0
@@ -102,22 +105,30 @@ class DurableMatcher:
             tests += len(leaves(shape))
         yield group
 
-    def decide(self, asked: dict[int, Question]) -> dict[int, bool | None]:
+    def decide(self, answers: list[Answer]) -> None:
         facts: dict[int, list[str]] = {}
-        for index, (_, operands) in asked.items():
-            ruleset, first = self._slots[index]
-            facts.setdefault(ruleset, []).extend(_properties(operands, first))
+        asked = []
+        for answer in answers:
+            condition = answer.condition
+            key = None if condition.has_numbers else (condition.number, *answer.operands)
+            if key in self._decided:
+                answer.holds = self._decided[key]
+                continue
+            ruleset, first = self._slots[condition.number]
+            facts.setdefault(ruleset, []).extend(_properties(answer.operands, first))
+            asked.append((answer, key))
         fired: set[str] = set()
         for ruleset, properties in facts.items():
             if properties:
                 fired |= self._fire(self._definitions[ruleset], "{" + ",".join(properties) + "}")
-        answers: dict[int, bool | None] = {}
-        for index, (_, operands) in asked.items():
-            holds, fails = f"t{index}" in fired, f"f{index}" in fired
-            if holds == fails and (holds or None not in operands):
+        for answer, key in asked:
+            number = answer.condition.number
+            holds, fails = f"t{number}" in fired, f"f{number}" in fired
+            if holds == fails and (holds or None not in answer.operands):
                 raise EngineError("durable-rules gave a condition no single answer. Nothing was passed.")
-            answers[index] = None if holds == fails else holds
-        return answers
+            answer.holds = None if holds == fails else holds
+            if key and holds != fails:
+                self._decided[key] = holds
 
     def _fire(self, definition: str, fact: str) -> set[str]:
         engine, fired = self._engine, set()

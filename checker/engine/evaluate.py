@@ -31,9 +31,7 @@ class Examiner(NamedTuple):
     def decide(self, spec: Spec, driveline: str | None = None, units: System = "us") -> list[Decision]:
         """Statuses and figures without the words, for searches that try many specs."""
         subjects = build_subjects(Evaluation(spec, units, self.charts))
-        if driveline is not None:
-            subjects = [each for each in subjects[1:] if (*each.ancestors, each)[1].name == driveline]
-        return list(judge(subjects, self.rules, self.pack, self.engine))
+        return judge(subjects, self.rules, self.pack, self.engine, driveline)
 
     def examine(self, spec: Spec, result: Result, units: System) -> None:
         """Add this pack's findings, values and assumptions to a result."""
@@ -47,9 +45,9 @@ class Examiner(NamedTuple):
                 if subject.kind == symbol.owner and subject.absent is None:
                     symbol.get(subject)
         known = {(value.name, value.subject, value.term.formula) for value in result.values}
-        result.values += [
-            each for each in evaluation.values if (each.name, each.subject, each.term.formula) not in known
-        ]
+        # A second pack may derive what the first already has.
+        is_new = lambda value: (value.name, value.subject, value.term.formula) not in known  # noqa: E731
+        result.values += filter(is_new, evaluation.values) if known else evaluation.values
         for text, names in evaluation.assumptions.items():
             assumption = f"{text} [{', '.join(_shortened(names))}]" if names else text
             if assumption not in result.assumptions:

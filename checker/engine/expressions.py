@@ -8,7 +8,7 @@ from functools import reduce
 from typing import Any
 
 from checker.engine import lookups
-from checker.engine.functions import FUNCTIONS, Function, decisive, fixed
+from checker.engine.functions import FUNCTIONS, Function, fixed
 from checker.engine.namespace import Namespace
 from checker.engine.subjects import Subject
 from checker.engine.typesystem import FLAG, PLAIN, TEXT, Compiled, Run, Type, common
@@ -212,9 +212,16 @@ def _applied(apply: Callable[..., Any], runs: list[Run]) -> Run:
         except (ArithmeticError, ValueError):
             return INCALCULABLE
 
-    if len(runs) != 2:
+    if len(runs) > 2:
         return run
-    first, second = runs
+    first, second = runs[0], runs[-1]
+
+    def run_one(subject: Subject, reads: list[Value]) -> Any:
+        argument = first(subject, reads)
+        try:
+            return argument if type(argument) is Unknown else apply(argument)
+        except (ArithmeticError, ValueError):
+            return INCALCULABLE
 
     def run_two(subject: Subject, reads: list[Value]) -> Any:
         left, right = first(subject, reads), second(subject, reads)
@@ -225,20 +232,19 @@ def _applied(apply: Callable[..., Any], runs: list[Run]) -> Run:
         except (ArithmeticError, ValueError):
             return INCALCULABLE
 
-    return run_two
+    return run_one if len(runs) == 1 else run_two
 
 
 def _logic(wins: bool, runs: list[Run]) -> Compiled:
-    decide = decisive(wins)
-
     def run(subject: Subject, reads: list[Value]) -> Any:
-        flags = []
+        unknown = None
         for each in runs:
             flag = each(subject, reads)
             if flag is wins:
                 return wins
-            flags.append(flag)
-        return decide(flags)
+            if type(flag) is Unknown:
+                unknown = unknown_among((unknown, flag))
+        return (not wins) if unknown is None else unknown
 
     return Compiled(runs[0] if len(runs) == 1 else run, FLAG)
 

@@ -1,10 +1,12 @@
 """A decision in words and in the report's units."""
 
+from dataclasses import fields
 from typing import Any
 
-from checker.engine.judge import Answer, Decision, Measure
+from checker.engine.conditions import Answer
+from checker.engine.judge import Decision, Measure
 from checker.engine.logic import OPPOSITE, Leaf, truth
-from checker.results import Comparison, Finding, Status
+from checker.results import SETTLED, Comparison, Finding, Status
 from checker.trace import walk
 from checker.units import Quantity, System, describe, format_number, shown
 from checker.wording import capitalised, listing
@@ -14,7 +16,33 @@ _MISSED_WORDS = {"<": "not below", ">": "not above"}
 _MOST_CHOICES_SHOWN = 8
 
 
+class _Settled(Finding):
+    """Most findings pass or do not apply and are only counted, so these are worded when first read."""
+
+    __slots__ = ("_decision",)
+    _LATER = ("message", "location", "inputs", "comparison")
+
+    def __init__(self, decision: Decision) -> None:
+        self.info, self.subject, self.status = decision.rule.info, decision.subject.name, decision.status
+        self.missing, self.waiver, self.spread, self._decision = (), None, None, decision
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in self._LATER:
+            raise AttributeError(name)
+        worded = _worded(self._decision)
+        for each in self._LATER:
+            setattr(self, each, getattr(worded, each))
+        return getattr(worded, name)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Finding, tuple(getattr(self, each.name) for each in fields(Finding))
+
+
 def to_finding(decision: Decision) -> Finding:
+    return _Settled(decision) if decision.status in SETTLED else _worded(decision)
+
+
+def _worded(decision: Decision) -> Finding:
     subject, measure, inputs = decision.subject, decision.measure, decision.inputs
     evaluation = subject.evaluation
     needs = decision.unknown.needs if decision.unknown is not None else ()
@@ -61,10 +89,10 @@ def _sentences(decision: Decision, measure: Measure | None) -> list[str]:
 
 def _clause(answer: Answer, leaf: Leaf, units: System) -> str:
     """What is the case, whichever way the test went."""
-    test, (left, right) = answer.condition.tests[leaf.test], answer.reading.sides[leaf.test]
+    test, (left, right) = answer.condition.tests[leaf.test], answer.sides[leaf.test]
     if test.says or test.right is None:
         return (test.says or ("no", "yes"))[left]
-    operand = answer.reading.operands[leaf.test]
+    operand = answer.operands[leaf.test]
     if leaf.relation is None:
         return _text_clause(test.left.label, left, test.right.label, right, operand is True)
     unit = test.left.type.unit or test.right.type.unit
@@ -72,7 +100,7 @@ def _clause(answer: Answer, leaf: Leaf, units: System) -> str:
     if not isinstance(operand, tuple):
         return f"{test.left.label} is {actual}"
     actual_text, limit_text = _told_apart(actual, shown(right, unit, units), operand[0] != operand[1])
-    if truth(leaf, answer.reading.operands):
+    if truth(leaf, answer.operands):
         words = _WORDS[leaf.relation]
     else:
         words = _MISSED_WORDS.get(leaf.relation) or _WORDS[OPPOSITE[leaf.relation]]

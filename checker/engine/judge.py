@@ -1,33 +1,20 @@
 """Decides each rule for each subject. What it cannot decide is never a pass."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from checker.engine.conditions import Condition, Reading
-from checker.engine.logic import Leaf, deciding
+from checker.engine.conditions import Answer
+from checker.engine.logic import Leaf
 from checker.engine.matchers import Engine, Matcher
 from checker.engine.pack import Exemption, Pack, Rule
-from checker.engine.subjects import Subject
+from checker.engine.subjects import Subject, Subjects
 from checker.results import Status
 from checker.trace import Unknown, Value, unknown_among
 from checker.units import rounded
 
-
-class Answer(NamedTuple):
-    condition: Condition
-    reading: Reading
-    holds: bool | None
-
-    @property
-    def deciding(self) -> list[Leaf]:
-        return deciding(self.condition.shape, self.reading.operands, self.holds)
-
-    @property
-    def unknown(self) -> Unknown | None:
-        if self.holds is not None:
-            return None
-        return unknown_among(side for leaf in self.deciding for side in self.reading.sides[leaf.test])
+# Looking up an enum's member is slow enough to show in a profile.
+_PASS, _NOT_APPLICABLE = Status.PASS, Status.NOT_APPLICABLE
 
 
 class Measure(NamedTuple):
@@ -52,12 +39,13 @@ class Measure(NamedTuple):
 class Decision:
     rule: Rule
     subject: Subject
+    among: Subjects
     status: Status
     when: Answer | None = None
     require: Answer | None = None
     exemption: Exemption | None = None
     unknown: Unknown | None = None
-    also_read: list[Value] = field(default_factory=list)
+    also_read: tuple[Value, ...] = ()
 
     @property
     def is_met(self) -> bool:
@@ -66,7 +54,7 @@ class Decision:
     @property
     def inputs(self) -> list[Value]:
         answers = filter(None, (self.require, self.when))
-        return [value for answer in answers for value in answer.reading.inputs] + self.also_read
+        return [value for answer in answers for value in answer.inputs] + list(self.also_read)
 
     @property
     def measure(self) -> Measure | None:
@@ -76,59 +64,61 @@ class Decision:
         measures = [
             Measure(leaf, left, right if type(right) is float else None)
             for leaf in self.require.deciding
-            for left, right in [self.require.reading.sides[leaf.test]]
+            for left, right in [self.require.sides[leaf.test]]
             if leaf.relation not in (None, "==", "!=") and type(left) is float
         ]
         return min(measures, key=lambda measure: measure.relative_margin, default=None)
 
 
 def judge(
-    subjects: Iterable[Subject], rules: Iterable[Rule], pack: Pack, engine: Engine
-) -> Iterator[Decision]:
+    subjects: Subjects, rules: Iterable[Rule], pack: Pack, engine: Engine, driveline: str | None = None
+) -> list[Decision]:
     by_kind: dict[str, list[Rule]] = {}
     for rule in rules:
         by_kind.setdefault(rule.for_each, []).append(rule)
+    decisions: list[Decision] = []
     for subject in subjects:
-        if subject.kind in by_kind:
-            yield from _judge_subject(subject, by_kind[subject.kind], pack.matcher(engine, subject.kind))
+        if subject.kind in by_kind and (driveline is None or subject.driveline == driveline):
+            decisions += _judge_subject(
+                subject, subjects, by_kind[subject.kind], pack.matcher(engine, subject.kind)
+            )
+    return decisions
 
 
-def _ask(conditions: list[Condition], subject: Subject, matcher: Matcher) -> dict[int, Answer]:
-    if not conditions:
-        return {}
-    readings = [(condition, condition.read(subject)) for condition in conditions]
-    holds = matcher.decide(
-        {condition.number: (condition.shape, each.operands) for condition, each in readings}
-    )
-    return {
-        condition.number: Answer(condition, each, holds[condition.number]) for condition, each in readings
-    }
-
-
-def _judge_subject(subject: Subject, rules: list[Rule], matcher: Matcher) -> Iterator[Decision]:
+def _judge_subject(subject: Subject, among: Subjects, rules: list[Rule], matcher: Matcher) -> list[Decision]:
     # In two rounds, so that nothing is derived or assumed for a rule that does not apply.
-    answers = _ask([rule.when for rule in rules if rule.when], subject, matcher)
-    applicable = [rule for rule in rules if not rule.when or answers[rule.when.number].holds is not False]
-    answers |= _ask([rule.require for rule in applicable], subject, matcher)
+    decisions, whens, requires = [], [], []
     for rule in rules:
-        when = answers[rule.when.number] if rule.when else None
-        decision = Decision(rule, subject, Status.NOT_APPLICABLE, when, answers.get(rule.require.number))
+        when = rule.when.read(subject) if rule.when else None
+        decisions.append(Decision(rule, subject, among, _NOT_APPLICABLE, when))
+        if when:
+            whens.append(when)
+    if whens:
+        matcher.decide(whens)
+    for decision in decisions:
+        if decision.when is None or decision.when.holds is not False:
+            decision.require = require = decision.rule.require.read(subject)
+            requires.append(require)
+    if requires:
+        matcher.decide(requires)
+    for decision in decisions:
         if decision.require:
             _settle(decision, decision.require, matcher)
-        yield decision
+    return decisions
 
 
 def _settle(decision: Decision, require: Answer, matcher: Matcher) -> None:
-    rule, subject = decision.rule, decision.subject
-    open_points = [decision.when.unknown if decision.when else None, require.unknown]
-    if subject.absent:
-        open_points.insert(0, Unknown((subject.absent,)))
-    decision.unknown = unknown_among(open_points)
-    if decision.unknown is None:
-        decision.status = Status.PASS if require.holds else rule.otherwise
+    rule, subject, when = decision.rule, decision.subject, decision.when
+    if require.holds is None or subject.absent or (when and when.holds is None):
+        absence = Unknown((subject.absent,)) if subject.absent else None
+        decision.unknown = unknown_among((absence, when and when.unknown, require.unknown))
+        assert decision.unknown is not None
+    else:
+        decision.status = _PASS if require.holds else rule.otherwise
         for exemption in rule.if_met if require.holds else rule.if_missed:
-            answer = _ask([exemption.when], subject, matcher)[exemption.when.number]
-            decision.also_read += answer.reading.inputs
+            answer = exemption.when.read(subject)
+            matcher.decide([answer])
+            decision.also_read += tuple(answer.inputs)
             if answer.holds is not False:
                 decision.unknown = answer.unknown
                 decision.status, decision.exemption = exemption.status, exemption if answer.holds else None

@@ -146,7 +146,8 @@ def _refusal(category: str, entry: Entry, part: Part) -> Problem | None:
         )
     if part.layer.kind == "house" and not set(part.data) <= _HOUSE_MAY_SET.get(category, set()):
         return part.problem(
-            f"{earlier.layer.id} already defines {quoted(entry.name)}. A house pack may add rules, add rows and "
+            f"{earlier.layer.id} already defines {quoted(entry.name)}. A "
+            "house pack may add rules, add rows and "
             "tighten a parameter's value; choose another name, or write a new edition with `kind: edition`."
         )
     return None

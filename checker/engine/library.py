@@ -33,7 +33,7 @@ class Library:
     def __init__(self, folders: Iterable[str | Path] = ()) -> None:
         self.layers = {layer.id: layer for layer in _built_in()}
         self.own: list[Layer] = []
-        for folder in (each for folder in folders for each in pack_folders(folder)):
+        for folder in (each for named in folders for each in pack_folders(named)):
             self._add(Layer(folder))
         self.series = SeriesCatalog(layer.manifest for layer in self.layers.values())
         self._packs: dict[str, Pack] = {}

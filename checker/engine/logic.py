@@ -24,7 +24,6 @@ class Branch(NamedTuple):
 
 
 Shape = Leaf | Branch
-Question = tuple[Shape, Sequence[Operand]]
 
 
 def negated(shape: Shape) -> Shape:

@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Callable
+from operator import attrgetter
 from typing import Any, Protocol
 
 from checker.engine.charts import EVERY_SERIES
@@ -13,6 +14,8 @@ from checker.errors import InputError
 from checker.trace import Term, Unknown, Value, unknown_among
 from checker.units import shown
 from checker.wording import suggestion
+
+_RAW = attrgetter("raw")
 
 
 class Context(Protocol):
@@ -73,11 +76,11 @@ def _across_group(context: Context, text: str, keep_unknown_entries: bool) -> Co
     if symbol.type.many:
         raise InputError(f"`{text}` would be a list of lists. Make a value of each one first.")
     term, owner = Term("list", text, symbol.label, symbol.type.unit), _owner(member_kind, symbol.owner)
-    many = group not in GROUPS_OF_ONE
+    many, get, is_own = group not in GROUPS_OF_ONE, symbol.get, symbol.owner == member_kind
 
     def run(subject: Subject, reads: list[Value]) -> Any:
-        values = [symbol.get(owner(member)) for member in members(subject)]
-        raw: Any = [value.raw for value in values]
+        values = list(map(get, members(subject) if is_own else map(owner, members(subject))))
+        raw: Any = list(map(_RAW, values))
         if not many:
             raw = raw[0]
         elif not keep_unknown_entries and Unknown in map(type, raw):

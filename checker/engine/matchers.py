@@ -4,19 +4,22 @@ from collections.abc import Sequence
 from typing import Literal, Protocol
 
 from checker.engine import durable
-from checker.engine.logic import Question, Shape, truth
+from checker.engine.conditions import Answer
+from checker.engine.logic import Shape, truth
 from checker.errors import InputError
 
 Engine = Literal["durable-rules", "built-in"]
 
 
 class Matcher(Protocol):
-    def decide(self, asked: dict[int, Question]) -> dict[int, bool | None]: ...
+    def decide(self, answers: list[Answer]) -> None:
+        """Set `holds` on each."""
 
 
 class BuiltInMatcher:
-    def decide(self, asked: dict[int, Question]) -> dict[int, bool | None]:
-        return {index: truth(shape, operands) for index, (shape, operands) in asked.items()}
+    def decide(self, answers: list[Answer]) -> None:
+        for answer in answers:
+            answer.holds = truth(answer.condition.shape, answer.operands)
 
 
 def default_engine() -> Engine:

@@ -22,6 +22,7 @@ class Namespace:
     symbols: dict[str, Symbol] = field(default_factory=dict)
     # Values compile on first use, so that a pack can define them in any order.
     pending: Mapping[str, Callable[[], Symbol]] = field(default_factory=dict)
+    used: set[str] = field(default_factory=set)
     _compiling: list[str] = field(default_factory=list)
 
     def symbol(self, name: str, kind: str) -> Symbol:
@@ -32,6 +33,7 @@ class Namespace:
                     known = known._replace(type=known.type._replace(choices=self.series.names))
                 return field_symbol(name, known, self.defaults.get((owner, name)))
         symbol = self.defined(name)
+        self.used.add(name)
         owner = symbol.owner if symbol else next((owner for owner, each in spec_names() if each == name), "")
         if symbol and owner in LINEAGE[kind]:
             return symbol

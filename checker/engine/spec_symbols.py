@@ -1,13 +1,14 @@
 """The spec's fields as names for expressions, typed by the spec schema."""
 
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from checker.engine.subjects import Subject
 from checker.engine.typesystem import FLAG, TEXT, Symbol, Type, number
 from checker.spec.fields import Field, field_at, spec_fields
 from checker.trace import Need, Term, Unknown, Value
+from checker.validation import FieldPath
 
 
 class SpecName(NamedTuple):
@@ -79,29 +80,37 @@ def _reader(name: str, known: SpecName, default: Default | None) -> Callable[[Su
     assumed = term._replace(kind="default")
     is_section = known.type.kind == "section"
 
-    def read(subject: Subject) -> Value:
+    def get(subject: Subject) -> Value:
+        if name in subject.values:
+            return subject.values[name]
         if name in subject.facts:
             raw, path = subject.facts[name]
-            return Value(term, subject.name, raw, path=path)
-        raw, path = subject.data, (*subject.path, *keys)
-        for key in keys:
-            raw = raw.get(key)
-            if raw is None:
-                break
         else:
-            return Value(term, subject.name, True if is_section else raw, path=path)
-        if subject.absent:
-            return Value(term, subject.name, Unknown((subject.absent,)), path=subject.absent.path)
-        if default is None:
-            return Value(term, subject.name, Unknown((Need(path),)), path=path)
-        subject.evaluation.assume(default.assumption, subject)
-        raw = Unknown((Need(path),)) if default.value is None else default.value
-        return Value(assumed, subject.name, raw, note=default.assumption, path=path)
-
-    def get(subject: Subject) -> Value:
-        value = subject.values.get(name)
-        if value is None:
-            value = subject.values[name] = read(subject)
+            raw, path = subject.data, subject.path + keys
+            for key in keys:
+                raw = raw.get(key)
+                if raw is None:
+                    break
+        value = (
+            absent(subject, path)
+            if raw is None
+            else Value(term, subject.name, is_section or raw, (), None, path)
+        )
+        subject.values[name] = value
         return value
 
+    def absent(subject: Subject, path: FieldPath) -> Value:
+        if subject.absent:
+            return Value(term, subject.name, Unknown((subject.absent,)), (), None, subject.absent.path)
+        if default is None:
+            return Value(term, subject.name, _lacking(path), (), None, path)
+        subject.evaluation.assume(default.assumption, subject)
+        raw = _lacking(path) if default.value is None else default.value
+        return Value(assumed, subject.name, raw, (), default.assumption, path)
+
     return get
+
+
+@lru_cache(maxsize=4096)
+def _lacking(path: FieldPath) -> Unknown:
+    return Unknown((Need(path),))

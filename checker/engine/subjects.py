@@ -54,7 +54,9 @@ class Evaluation:
 
     def assume(self, text: str, subject: "Subject") -> None:
         if subject.absent is None:
-            self.assumptions.setdefault(text, []).extend([subject.name] if subject.ancestors else [])
+            names = self.assumptions.setdefault(text, [])
+            if subject.ancestors:
+                names.append(subject.name)
 
 
 class Subject:
@@ -88,6 +90,10 @@ class Subject:
         self.groups: dict[str, list[Subject]] = {}
         self.values: dict[str, Value] = {}
 
+    @property
+    def driveline(self) -> str | None:
+        return (*self.ancestors, self)[1].name if self.ancestors else None
+
     def child(self, kind: str, name: str, steps: FieldPath, data: dict[str, Any]) -> "Subject":
         return Subject(self.evaluation, self, kind, f"{self.name}/{name}", (*self.path, *steps), data)
 
@@ -96,7 +102,15 @@ class Subject:
         return Subject(self.evaluation, self, kind, self.name, need.path, data or {}, need)
 
 
-def build_subjects(evaluation: Evaluation) -> list[Subject]:
+class Subjects(list[Subject]):
+    """Parts and their owners refer to each other. Untying them here spares the garbage collector the work."""
+
+    def __del__(self) -> None:
+        for subject in self:
+            subject.groups.clear()
+
+
+def build_subjects(evaluation: Evaluation) -> Subjects:
     """Every subject of a spec, each ahead of its parts."""
     data = evaluation.spec.data
     root = Subject(evaluation, None, "vehicle", "machine" if "machine" in data else "vehicle", (), data)
@@ -110,7 +124,7 @@ def build_subjects(evaluation: Evaluation) -> list[Subject]:
         "mains": [each for each in drivelines if each.data["position"] == "main"],
         "interaxles": [each for each in drivelines if each.data["position"] == "interaxle"],
     }
-    subjects = [root]
+    subjects = Subjects([root])
     for driveline in drivelines:
         subjects += [driveline, *_parts(driveline, root)]
     return subjects

@@ -14,6 +14,9 @@ def compile_template(text: str, compiler: Compiler) -> Template:
     pieces = re.split(r"\{([^{}]+)\}", " ".join(text.split()))
     slots = [compiler.compile(parse(expression)) for expression in pieces[1::2]]
 
+    if not slots:
+        return lambda subject: pieces[0]
+
     def fill(subject: Subject) -> str:
         filled = list(pieces)
         filled[1::2] = (

@@ -2,9 +2,10 @@
 
 import ast
 from collections.abc import Callable
+from math import isfinite
 from typing import Any, NamedTuple
 
-from checker.engine.expressions import Compiler, finite, parse
+from checker.engine.expressions import INCALCULABLE, Compiler, parse
 from checker.engine.figures import placed
 from checker.engine.layers import Entry
 from checker.engine.namespace import Namespace
@@ -66,39 +67,47 @@ def _case(data: dict[str, Any], term: Term, compiler: Compiler) -> tuple[_Case, 
 
 
 def _deriver(cases: list[_Case]) -> Callable[[Subject], Value]:
-    first = cases[0].term
-    undefined = Unknown(reasons=(f"The guideline defines no {first.label} for this case.",))
+    name = cases[0].term.name
 
-    def derive(subject: Subject) -> Value:
+    def get(subject: Subject) -> Value:
+        if name in subject.values:
+            return subject.values[name]
         chosen_by: list[Value] = []
         for term, when, formula, assume, review in cases:
             holds = when is None or when(subject, chosen_by)
             if holds is False:
                 continue
             if holds is not True:
-                # What the last case lacks is very likely needed too, so name it in the same breath.
-                last = cases[-1].formula
-                more = last(subject, chosen_by) if last and holds.needs else None
-                return Value(
-                    term._replace(formula=None), subject.name, unknown_among((holds, more)), chosen_by
-                )
-            if formula is None:
-                return Value(
+                value = _undecided(subject, holds, cases[-1], chosen_by)
+            elif formula is None:
+                value = Value(
                     term, subject.name, Unknown(reasons=(review(subject),) if review else ()), chosen_by
                 )
-            inputs: list[Value] = []
-            raw, note = finite(formula(subject, inputs)), None
-            if assume and type(raw) is not Unknown:
-                subject.evaluation.assume(note := assume(subject), subject)
-            return Value(term, subject.name, raw, inputs + chosen_by, note)
-        return Value(first._replace(formula=None, case=None), subject.name, undefined, chosen_by)
-
-    def get(subject: Subject) -> Value:
-        value = subject.values.get(first.name)
-        if value is None:
-            value = subject.values[first.name] = derive(subject)
-            if type(value.raw) is not Unknown and subject.absent is None:
-                subject.evaluation.values.append(value)
+            else:
+                inputs: list[Value] = []
+                raw = formula(subject, inputs)
+                inputs += chosen_by
+                value = Value(term, subject.name, raw, inputs)
+                if type(raw) is float and not isfinite(raw):
+                    value.raw = INCALCULABLE
+                elif type(raw) is not Unknown:
+                    if assume:
+                        value.note = assume(subject)
+                        subject.evaluation.assume(value.note, subject)
+                    if subject.absent is None:
+                        subject.evaluation.values.append(value)
+            break
+        else:
+            value = Value(no_case, subject.name, undefined, chosen_by)
+        subject.values[name] = value
         return value
 
+    no_case = cases[0].term._replace(formula=None, case=None)
+    undefined = Unknown(reasons=(f"The guideline defines no {no_case.label} for this case.",))
     return get
+
+
+def _undecided(subject: Subject, why: Unknown, last: _Case, reads: list[Value]) -> Value:
+    # What the last case lacks is very likely needed too, so name it in the same breath.
+    more = last.formula(subject, reads) if last.formula and why.needs else None
+    return Value(last.term._replace(formula=None, case=None), subject.name, unknown_among((why, more)), reads)

@@ -35,7 +35,10 @@ def _link(rule: str) -> str:
 def _guideline(pack: Pack) -> Iterator[str]:
     yield _GENERATED.format("rules/")
     yield f"# {pack.id}"
-    yield f"{pack.title}. `driveline explain RULE --guideline {pack.id}` shows a rule with its formulas and examples."
+    yield (
+        f"{pack.title}. `driveline explain RULE --guideline {pack.id}` shows "
+        "a rule with its formulas and examples."
+    )
     yield "## Coverage"
     yield table(("Section", "Rules", "Not checked"), _coverage(pack))
     yield "## Our readings"

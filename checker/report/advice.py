@@ -133,7 +133,10 @@ def _repair(repair: Repair) -> Iterator[Section]:
 
 
 def _option(name: str, option: Option) -> Section:
-    title = f"{name}: {counted(len(option.changes), 'change')}, after which the verdict is {option.result.verdict}"
+    title = (
+        f"{name}: {counted(len(option.changes), 'change')}, after which "
+        f"the verdict is {option.result.verdict}"
+    )
     # A status that holds is shown only where its figure is an angle or a load that the shop will measure.
     shown = [
         each

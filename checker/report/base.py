@@ -63,13 +63,9 @@ class Tally(NamedTuple):
 
     @staticmethod
     def of(result: Result) -> "Tally":
-        failed: dict[str, None] = {}
-        undecided: dict[str, None] = {}
-        for finding in result.findings:
-            if finding.status is Status.FAIL:
-                failed[finding.rule] = None
-            elif finding.status is Status.REVIEW or finding.status is Status.MISSING:
-                undecided[finding.rule] = None
+        attention = result.attention
+        failed = dict.fromkeys(each.rule for each in attention if each.status == "fail")
+        undecided = dict.fromkeys(each.rule for each in attention if each.status in ("review", "missing"))
         return Tally(result.verdict, tuple(failed), tuple(undecided), result.approvals_seen)
 
 
@@ -154,7 +150,10 @@ def notices(result: Result, run: Run) -> Iterator[Notice]:
     for finding in result.attention:
         title = f"{finding.status.label}: {finding.rule} on {finding.subject}"
         remedy = f" {finding.remedy}" if finding.remedy else ""
-        text = f"{result.spec}, {title}. {finding.full_message}{remedy} ({finding.info.source}){_cell(finding.location)}"
+        text = (
+            f"{result.spec}, {title}. {finding.full_message}{remedy} "
+            f"({finding.info.source}){_cell(finding.location)}"
+        )
         identity = f"{spec}\0{finding.rule}\0{finding.subject}"
         yield Notice(finding.info, finding.status, title, text, finding.location, identity, finding)
 

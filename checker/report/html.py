@@ -27,10 +27,10 @@ _SIGNS = {"invalid": "⊘", "fail": "✕", "missing": "…", "incomplete": "…"
 _SIGNS |= {"waived": "✎", "pass": "✓", "not_applicable": "–"}
 
 
-def _as_text(value: object) -> object:
-    if isinstance(value, Markup) or not isinstance(value, str | tuple):
-        return value
-    return "\n".join(map(printable, str(value).split("\n")))
+def _inert(html: str) -> str:
+    """Escaping leaves controls and CI commands alone, and the page may be printed to a terminal or a log."""
+    lines = "\n".join(map(printable, html.split("\n")))
+    return re.sub(r"(?m)^(\s*):(?=:)", r"\1&#58;", re.sub(r"(##(?:vso)?)\[", r"\1&#91;", lines))
 
 
 def environment(*more_templates: Path) -> jinja2.Environment:
@@ -38,7 +38,6 @@ def environment(*more_templates: Path) -> jinja2.Environment:
         loader=jinja2.FileSystemLoader([TEMPLATES, *more_templates]),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
-        finalize=_as_text,
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
@@ -74,7 +73,7 @@ def _derivations(result: Result) -> Iterator[tuple[Finding, list[Step]]]:
 def result_html(result: Result, run: Run, to_sign: bool = True) -> str:
     numbers = {id(finding): number for number, finding in enumerate(result.findings)}
     prefix = "r" + hashlib.sha256(f"{result.location}{result.spec}".encode(errors="replace")).hexdigest()[:8]
-    return (
+    return _inert(
         _environment()
         .get_template("result.html")
         .render(
@@ -99,7 +98,8 @@ def overview_row(result: Result) -> bytes:
         [
             each.status,
             each.rule,
-            f"On {each.subject}: {each.full_message} {each.remedy or ''} ({each.location}; {each.info.source})",
+            f"On {each.subject}: {each.full_message} {each.remedy or ''} "
+            f"({each.location}; {each.info.source})",
         ]
         for each in result.attention
     ]
@@ -143,14 +143,16 @@ class HtmlReport(Report[_Page]):
         )
         page = _environment().get_template("page.html")
         self.write(
-            page.render(
-                title=pages[0].title if is_one else counted(len(pages), "spec"),
-                overview=Markup(overview),
-                reports=[Markup(page.html) for page in pages if page.html],
-                unused=summary.unused_approvals,
-                run=self.run,
-                style=asset("report.css"),
-                script=script,
-                script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+            _inert(
+                page.render(
+                    title=pages[0].title if is_one else counted(len(pages), "spec"),
+                    overview=Markup(overview),
+                    reports=[Markup(page.html) for page in pages if page.html],
+                    unused=summary.unused_approvals,
+                    run=self.run,
+                    style=asset("report.css"),
+                    script=script,
+                    script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+                )
             )
         )

@@ -34,7 +34,8 @@ class JunitReport(Report[_Suite]):
         repeats: Counter[str] = Counter()
         lines = [
             f'<testsuite name="{name}{_REPEAT}" tests="{len(cases)}" failures="{counts["failure"]}" '
-            f'errors="{counts["error"]}" skipped="{counts["skipped"]}" file="{_text(run.path(result.location))}">'
+            f'errors="{counts["error"]}" skipped="{counts["skipped"]}" '
+            f'file="{_text(run.path(result.location))}">'
         ]
         for case, _, outcome in cases:
             repeats[case] += 1

@@ -11,7 +11,9 @@ Facts = list[tuple[str, str]]
 _ASKED = {
     "application": "company contact email phone fax date",
     "vehicle": "vocation make model empty_weight gvw front_gvw rear_gvw gcw required_life duty function",
-    "engine": "make model displacement gross_torque net_torque torque_speed power net_power power_speed max_speed",
+    "engine": (
+        "make model displacement gross_torque net_torque torque_speed power net_power power_speed max_speed"
+    ),
     "transmission": "make model forward_ratios reverse_ratios converter_make converter_model stall_ratio",
     "auxiliary": "make model ratios",
     "transfer_case": "make model ratios front_split rear_split",

@@ -49,7 +49,8 @@ class SarifReport(Report[tuple[list[_Entry], list[str]]]):
     def finish(self, summary: Summary) -> None:
         if self._count > MOST_RESULTS:
             self.messages.append(
-                f"The run has {self._count:,} results, and GitHub takes at most {MOST_RESULTS:,} in one SARIF run. "
+                f"The run has {self._count:,} results, and GitHub takes at most "
+                f"{MOST_RESULTS:,} in one SARIF run. "
                 f"The SARIF report holds the {MOST_RESULTS:,} most severe. Check the fleet in parts, or use "
                 "JSON or CSV to see them all."
             )

@@ -72,8 +72,10 @@ def _result_lines(result: Result, run: Run) -> Iterator[str]:
         yield line(remark, run, 2)
     everything = run.verbose or run.trace
     findings = result.attention
-    rest = [finding for finding in result.findings if not finding.needs_attention]
-    findings += rest if everything else [finding for finding in rest if finding.spread and run.is_small]
+    if everything or run.is_small:
+        findings += [
+            each for each in result.findings if not each.needs_attention and (everything or each.spread)
+        ]
     traced: set[Value] = set()
     for finding in findings:
         yield "\n" * run.is_small

@@ -29,6 +29,7 @@ _PLAIN_TAGS = {"!"} | {
     f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool", "null", "map", "seq")
 }
 _HINTS = {
+    "nesting depth": f"A spec may be nested at most {limits.NESTING} levels deep.",
     "cannot start any token": "Indent with spaces, not tabs, and quote text that starts with a symbol.",
     "tab character": "Indent with spaces, not tabs.",
     "mapping values are not allowed": "Check the indentation, and quote text that holds ': '.",
@@ -85,13 +86,17 @@ class _Composer:
 
     def value(self, event: Any, depth: int) -> Any:
         kind = type(event)
+        # Most of a file is plain scalars. Their number is held to the limit now and then.
+        if kind is ScalarEvent and event.tag is None and event.anchor is None and self.tree.size & 1023:
+            self.tree.size += 1
+            return self._scalar(event)
         if kind is AliasEvent:
             return self._alias(event, depth)
         if event.tag is not None and event.tag not in _PLAIN_TAGS:
             raise self.tree.error("YAML tags are not read. Remove the tag, or quote the text.", _mark(event))
         size_before = self.tree.size
         if kind is ScalarEvent:
-            self.tree.size += 1
+            self.tree.grow(1, 0, _mark(event))
             value = self._scalar(event)
         else:
             self.tree.grow(1, depth, _mark(event))
@@ -138,7 +143,6 @@ class _Composer:
             mark = _mark(event)
             if type(event) is not ScalarEvent:
                 raise self.tree.error("A key must be plain text.", mark)
-            self.tree.grow(0, depth, mark)
             outside = self._in_metadata
             self._in_metadata = outside or event.value == "metadata"
             value = self.value(self._next(), depth + 1)
@@ -160,9 +164,7 @@ class _Composer:
         while type(event := self._next()) is not SequenceEndEvent:
             if depth == 0 and type(event) is MappingStartEvent:
                 self.tree.begin_spec()
-            mark = _mark(event)
-            self.tree.grow(0, depth, mark)
-            self.tree.append(items, self.value(event, depth + 1), mark)
+            self.tree.append(items, self.value(event, depth + 1), _mark(event))
         if start.flow_style and not self._typed and not self._in_metadata:
             self._refuse_split_numbers(items)
         return items

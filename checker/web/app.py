@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from flask import Flask, Response, abort, jsonify, request
-from markupsafe import escape
 from werkzeug.exceptions import HTTPException
 
 from checker.advice.comparing import compare_editions, compare_specs
@@ -41,8 +40,7 @@ class _Site:
         self._examples = {path.name: path.read_bytes() for path in sorted(EXAMPLE_SPECS.glob("*.yaml"))}
         self._templates = environment(Path(__file__).parent / "templates")
         self._templates.globals.update(fields=spec_fields(), rare=form.RARE, library=checker.library)
-        # A field's value is only escaped: showing its control characters as text would change it.
-        self._templates.globals.update(as_typed=escape, unit_hint=form.unit_hint)
+        self._templates.globals.update(unit_hint=form.unit_hint)
 
     def _checker(self) -> Checker:
         # The API's body is a spec whatever its content type says, so it must not be parsed as a form.

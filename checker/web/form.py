@@ -18,10 +18,10 @@ Typed = dict[str, Any]
 # Fields that few specs need. They sit behind "More" until they have a value.
 RARE = frozenset(
     """
-    $schema spec_version make model vin empty_weight front_gvw rear_gvw required_life duty function market max_grade
-    net_torque clutch_engagement_torque displacement net_power torque_speed power_speed converter_make
-    converter_model efficiency inertia front_make front_model front_ratio wheel_end_ratio size friction
-    front_split rear_split rolling_radius part_number high_angle clearance_diameter plan_mount_angle
+    $schema spec_version make model vin empty_weight front_gvw rear_gvw required_life duty function market
+    max_grade net_torque clutch_engagement_torque displacement net_power torque_speed power_speed
+    converter_make converter_model efficiency inertia front_make front_model front_ratio wheel_end_ratio size
+    friction front_split rear_split rolling_radius part_number high_angle clearance_diameter plan_mount_angle
     isolator_angle deep_reduction power_losses ground_speed tire_radius wheel_reduction
     """.split()  # noqa: SIM905
 )

@@ -35,18 +35,21 @@ values:
     formula: vehicle.vocation in haul_vocations or vehicle.vocation in ['coach_bus', 'heavy_equipment', 'recreational']
     if_true: this vocation is defined by figures
     if_false: this vocation's definition has no figure that a spec states
+  states_gcw:
+    cases:
+      - {when: given(vehicle.gcw), formula: true}
+      - {formula: false, assume: "No GCW is given, so it is taken to fit the vocation."}
+  states_gvw:
+    cases:
+      - {when: given(vehicle.gvw), formula: true}
+      - {formula: false, assume: "No GVW is given, so it is taken to fit the vocation."}
   # Each of these is true only if the vocation has such a figure and the spec states it.
   least_distance_applies:
     formula: (vehicle.vocation in haul_vocations or vehicle.vocation == 'coach_bus') and given(vehicle.annual_distance)
   most_distance_applies: {formula: vehicle.vocation == 'recreational' and given(vehicle.annual_distance)}
-  most_gcw_applies: {formula: vehicle.vocation in haul_vocations and given(vehicle.gcw)}
-  least_gcw_applies: {formula: vehicle.vocation == 'heavy_equipment' and given(vehicle.gcw)}
-  least_gvw_applies:
-    cases:
-      - when: vehicle.vocation == 'coach_bus' and not given(vehicle.gvw)
-        formula: false
-        assume: No GVW is given, so it is taken to fit the vocation.
-      - formula: vehicle.vocation == 'coach_bus'
+  most_gcw_applies: {formula: vehicle.vocation in haul_vocations and states_gcw}
+  least_gcw_applies: {formula: vehicle.vocation == 'heavy_equipment' and states_gcw}
+  least_gvw_applies: {formula: vehicle.vocation == 'coach_bus' and states_gvw}
   most_grade_applies: {formula: vehicle.vocation == 'linehaul' and given(vehicle.max_grade)}
 
 rules:

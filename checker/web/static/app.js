@@ -21,7 +21,7 @@ async function post(path, extra = [], withFile = true) {
   body.set("entries", entries());
   body.set("kind", kind());
   if (withFile && state.file) body.set("file", state.file);
-  if (withFile && state.row !== null) body.set("row", state.row);
+  if (withFile && state.file && state.row !== null) body.set("row", state.row);
   for (const [name, value] of extra) {
     if (name !== "edition") body.delete(name);
     body.append(name, value);
