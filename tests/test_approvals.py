@@ -137,7 +137,8 @@ def test_an_interrupted_approve_loses_nothing(cli, monkeypatch):
     assert (cli(*command(reason="again")).code, FILE.read_text()) == (130, before)
 
 
-def test_approving_at_once_loses_nothing():
+def test_approving_at_once_loses_nothing(tmp_path):
     runs = [subprocess.Popen([DRIVELINE, *command(reason=f"reason {number}")]) for number in range(8)]
     assert [run.wait() for run in runs] == [0] * 8
+    assert [path.name for path in tmp_path.iterdir()] == [FILE.name]
     assert len({entry["reason"] for entry in yaml.safe_load(FILE.read_text())["approvals"]}) == 8

@@ -77,6 +77,12 @@ def test_every_format_gives_the_same_findings(tmp_path):
         assert list(map(said, checker.check_all(name))) == expected, name
 
 
+def test_json_and_json_lines_are_read_under_either_extension():
+    for name in ("a.json", "a.jsonl"):
+        for text in ('[\n{"id": "e\u0301"},\n{"id": "b"}\n]', '{"id": "é"}\n{"id": "b"}\n'):
+            assert [result.spec for result in results(name, text)] == ["é", "b"]
+
+
 def test_a_written_spec_reads_back_the_same():
     awkward = example(
         TRIDEM,
@@ -155,6 +161,8 @@ def bomb():
         ("a.csv", lambda: b"", "empty"),
         ("a.csv", lambda: HEADER, "no vehicle"),
         ("a.yaml", lambda: bytes(range(256)), "binary|not text"),
+        ("a.yaml", lambda: "id: Тягач".encode("cp1251"), "as UTF-8"),
+        ("a.yaml", lambda: "id: Sattelzüge".encode() + b"\xb0", "as UTF-8"),
         ("a.json", lambda: '{"id": "a", "vehicle": {', "cut short"),
         ("a.xlsx", lambda: b"PK\x03\x04 cut", "workbook"),
         ("a.xls", lambda: b"old", r"\.xlsx"),

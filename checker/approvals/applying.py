@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from checker.errors import InputError, Problem
 from checker.options import read_date
 from checker.results import Finding, Result, Status, Waiver
-from checker.spec.document import Document, as_text
+from checker.spec.document import Document, as_name, as_text
 from checker.spec.settings_file import read_settings
 from checker.trace import spec_inputs
 from checker.units import conversion
@@ -51,7 +51,7 @@ def _exact(raw: object, unit: str) -> str:
 def read_approvals(document: Document) -> list[Approval]:
     approvals, problems = [], []
     for number, entry in enumerate(document.root.get("approvals") or ()):
-        texts = {key: as_text(value) for key, value in entry.items() if key != "pinned"}
+        texts = {key: as_name(value) for key, value in entry.items() if key != "pinned"}
         try:
             read_date(texts.get("expires", "2000-01-01"))
         except InputError as error:

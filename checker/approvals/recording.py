@@ -5,7 +5,8 @@ import json
 import os
 import re
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from checker.files import atomic_write, cannot_write
 from checker.options import read_date
 from checker.results import Result
 from checker.spec.decoding import read_text
+from checker.spec.document import as_name
 from checker.spec.settings_file import parse_settings, read_bytes
 from checker.spec.writer import dump_yaml
 from checker.wording import listing, quoted, suggestion
@@ -59,7 +61,7 @@ def make_entries(
         )
     texts = {"reason": reason, "approver": approver, "reference": reference}
     terms = {
-        key: text.strip().encode(errors="replace").decode()
+        key: as_name(text)
         for key, text in texts.items()
         if text and text.strip()
     }
@@ -80,7 +82,7 @@ def record(file: str, entries: Sequence[Entry]) -> int:
     """Append the entries that the file does not have yet, and return how many those were."""
     path = Path(os.path.realpath(file))
     try:
-        with FileLock(path.with_name(f".{path.name}.lock"), timeout=_LOCK_SECONDS):
+        with _locked(path):
             content = read_bytes(file) if path.exists() else b""
             text = read_text(io.BytesIO(content), file)
             text = text if text.endswith("\n") or not text else text + "\n"
@@ -98,6 +100,22 @@ def record(file: str, entries: Sequence[Entry]) -> int:
         raise InputError("Another program keeps this file locked. Try again.", Location(file)) from None
     except OSError as error:
         raise cannot_write(file, error) from None
+
+
+@contextmanager
+def _locked(path: Path) -> Iterator[None]:
+    """Locks the folder where that works, which leaves no lock file in the user's repository."""
+    with ExitStack() as held:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            import fcntl
+
+            folder = os.open(path.parent, os.O_RDONLY)
+            held.callback(os.close, folder)
+            fcntl.flock(folder, fcntl.LOCK_EX)
+        except (ImportError, OSError):
+            held.enter_context(FileLock(path.with_name(f".{path.name}.lock"), timeout=_LOCK_SECONDS))
+        yield
 
 
 def _entries_in(text: str, file: str) -> list[Entry]:

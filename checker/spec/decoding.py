@@ -15,6 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# In Windows-1252, these betray UTF-8 with a stray byte, and Cyrillic or East Asian text.
+_NOT_WESTERN = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}|([\xb1-\xff])(?!\1)[\xb1-\xff]{3}")
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
 
 
@@ -55,6 +57,11 @@ def _decodes(stream: BinaryIO, encoding: str, file: str) -> bool:
                 raise InputError(
                     "This file holds binary data, not text. Use YAML, JSON, CSV or .xlsx.",
                     Location(file, line + text.count("\n", 0, found.start())),
+                )
+            if encoding == "cp1252" and (foreign := _NOT_WESTERN.search(block)):
+                raise InputError(
+                    "This file is neither UTF-8, UTF-16 nor Windows-1252 throughout. Save it again as UTF-8.",
+                    Location(file, line + block.count(b"\n", 0, foreign.start())),
                 )
             line += text.count("\n")
         decoder.decode(b"", final=True)

@@ -1,5 +1,6 @@
 """What every reader returns: a tree of raw values that remembers where each one stood."""
 
+import unicodedata
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -73,6 +74,12 @@ def cell_location(file: str, sheet: str | None, row: int, column: int) -> Locati
 
 def is_blank(value: object) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
+
+
+def as_name(value: object) -> str:
+    """Text in one form, so that names that look the same are the same, and can be written as UTF-8."""
+    text = as_text(value).strip()
+    return text if text.isascii() else unicodedata.normalize("NFC", text).encode(errors="replace").decode()
 
 
 def as_text(value: object) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.errors import InputError, Problem
 from checker.spec import limits
-from checker.spec.document import Cell, Document, as_text, is_blank
+from checker.spec.document import Cell, Document, as_name, as_text, is_blank
 from checker.spec.fields import Field, spec_fields
 from checker.spec.model import Vocabulary
 from checker.spec.names import read_choice, read_countries, read_flag
@@ -128,10 +128,10 @@ class Normaliser:
 def _text(raw: object) -> str:
     if not isinstance(raw, str | int | float | datetime.date):
         raise InputError("This takes a single value, not a list or a section.")
-    text = as_text(raw).strip()
+    text = as_name(raw)
     if len(text) > limits.TEXT_CHARACTERS:
         raise InputError(f"This text is longer than {limits.TEXT_CHARACTERS:,} characters, the limit.")
-    return text.encode(errors="replace").decode()
+    return text
 
 
 def _mapping(raw: object, field: Field) -> Mapping[Any, Any]:

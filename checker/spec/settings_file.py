@@ -26,6 +26,8 @@ def parse_settings(content: bytes, file: str, schema: str) -> Document:
     if len(documents) > 1:
         raise InputError("This file takes one YAML document, not several.", documents[1].locate(()))
     document = documents[0] if documents else Document(Section(), file)
+    if isinstance(document.root, Section) and document.root.get(f"{schema}_version") == "1":
+        document.root[f"{schema}_version"] = 1
     faults = violations(schema, document.root)
     if problems := document.problems + [document.problem(path, message) for path, message in faults]:
         raise InputError(sorted(problems, key=lambda problem: problem.line))

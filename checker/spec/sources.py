@@ -202,13 +202,16 @@ def _format(stream: BinaryIO, file: str) -> str:
         return "yaml"
     if head.startswith(b"PK\x03\x04"):
         return "xlsx"
-    if suffix in FORMATS and suffix != ".json":
+    # JSON and JSON Lines are often saved under each other's extension.
+    if suffix in FORMATS and FORMATS[suffix] not in ("json", "jsonl"):
         return FORMATS[suffix]
     # Enough of a decoding to see the shape: the signs looked for are all ASCII.
     text = head.replace(b"\0", b"").decode("ascii", "ignore").strip()
+    if FORMATS.get(suffix) == "jsonl" and not text.startswith("["):
+        return "jsonl"
     if re.match(r"\{.*\}[ \t]*[\r\n]+\s*\{", text):
         return "jsonl"
-    if suffix == ".json" or re.match(r'\[?\s*\{\s*"', text):
+    if suffix in FORMATS or re.match(r'\[?\s*\{\s*"', text):
         return "json"
     from checker.spec.csv_reader import best_separator
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from checker.errors import InputError
 from checker.spec import limits
 from checker.spec.consistency import inconsistencies, name_drivelines
-from checker.spec.document import Document, as_text, is_blank
+from checker.spec.document import Document, as_name, is_blank
 from checker.spec.model import Spec, Vocabulary
 from checker.spec.normalise import Normaliser
 from checker.validation import violations
@@ -16,7 +16,7 @@ def spec_id(document: Document) -> str:
     stated = document.root.get("id") if isinstance(document.root, Mapping) else None
     if is_blank(stated) or not isinstance(stated, str | int | float):
         return document.default_id
-    return as_text(stated).strip()[: limits.TEXT_CHARACTERS].encode(errors="replace").decode()
+    return as_name(stated)[: limits.TEXT_CHARACTERS]
 
 
 def validate(document: Document, vocabulary: Vocabulary) -> Spec:
