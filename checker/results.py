@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -115,11 +115,17 @@ class Finding:
     status: Status
     message: str
     location: Location
-    inputs: list[Value] = field(default_factory=list)
+    inputs: list[Value] = field(default_factory=list, repr=False)
     comparison: Comparison | None = None
     missing: tuple[str, ...] = ()
     waiver: Waiver | None = None
     spread: Spread | None = None
+
+    def __eq__(self, other: object) -> bool:
+        names = [each.name for each in fields(Finding) if each.name != "inputs"]
+        return isinstance(other, Finding) and all(
+            getattr(self, name) == getattr(other, name) for name in names
+        )
 
     @property
     def rule(self) -> str:
@@ -148,14 +154,14 @@ class Result:
     units: System = "us"
     errors: list[Problem] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
-    values: list[Value] = field(default_factory=list)
+    values: list[Value] = field(default_factory=list, repr=False, compare=False)
     assumptions: list[str] = field(default_factory=list)
     rule_packs: list[str] = field(default_factory=list)
     overrides: list[str] = field(default_factory=list)
     left_out: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     pack_digest: str | None = None
-    checked: Spec | None = None
+    checked: Spec | None = field(default=None, repr=False, compare=False)
     approvals_seen: set[int] = field(default_factory=set)
 
     @property
@@ -182,6 +188,10 @@ class Result:
             if each.status not in SETTLED or (each.spread and each.needs_attention)
         ]
         return sorted(urgent, key=lambda finding: STATUS_ORDER[finding.status])
+
+    @property
+    def missing_fields(self) -> list[str]:
+        return list(dict.fromkeys(name for finding in self.findings for name in finding.missing))
 
     @property
     def counts(self) -> dict[Status, int]:

@@ -80,8 +80,9 @@ def test_any_number_of_jobs_gives_the_same_bytes(tmp_path):
 def test_the_batch_call_takes_any_executor(tmp_path, executor):
     specs = [fleet_file(tmp_path, 70), *fleet(3, seed=2)]
     with executor() as pool:
-        spread = render(checker.check_all(specs, pool, rules=HOUSE_RULES), "json")
-    assert spread == render(checker.check_all(specs, rules=HOUSE_RULES), "json")
+        spread = list(checker.check_all(specs, pool, rules=HOUSE_RULES))
+    here = list(checker.check_all(specs, rules=HOUSE_RULES))
+    assert spread == here and render(spread, "json") == render(here, "json")
 
 
 def test_results_stream():

@@ -60,11 +60,7 @@ def make_entries(
             f"Only a fail or a review can be approved, and {rule} is {statuses}.", result.location
         )
     texts = {"reason": reason, "approver": approver, "reference": reference}
-    terms = {
-        key: as_name(text)
-        for key, text in texts.items()
-        if text and text.strip()
-    }
+    terms = {key: as_name(text) for key, text in texts.items() if text and text.strip()}
     terms |= {"expires": read_date(expires).isoformat()} if expires else {}
     return [
         {

@@ -126,6 +126,8 @@ def _outputs(flags: list[str]) -> list[tuple[str, str]]:
             raise InputError(
                 f"--output takes FORMAT=FILE, such as html=report.html, not {quoted(flag)}.{advice}"
             )
+        if file == "-":
+            raise InputError(f"To print a report, use --format {name}.")
         if any(same_file(file, other) for _, other in outputs):
             raise InputError("Two outputs name this file.", Location(file))
         outputs.append((name, file))

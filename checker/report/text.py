@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from checker.report.base import Report, Run, Summary
 from checker.report.derivation import Step, derivation, figures
-from checker.results import Finding, Result
+from checker.results import Finding, Result, Status
 from checker.trace import Value
-from checker.wording import counted, log_line
+from checker.wording import counted, listing, log_line
 
 _COLOURS = {
     "invalid": 31,
@@ -90,6 +90,8 @@ def _result_lines(result: Result, run: Run) -> Iterator[str]:
 
 def _closing_lines(result: Result, run: Run, hidden: int) -> Iterator[str]:
     in_full = run.is_small or run.verbose or run.trace
+    if in_full and result.counts.get(Status.MISSING, 0) > 1:
+        yield "\n" + line(f"To finish the check, add {listing(result.missing_fields)}.", run, 2)
     if result.assumptions and in_full:
         yield "\n" + line("Assumptions", run, 2)
         yield from (line(f"- {assumption}", run, 4) for assumption in result.assumptions)

@@ -20,13 +20,18 @@ _NOT_WESTERN = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}|([\xb1-\xf
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
 
 
+class _Borrowing(io.TextIOWrapper):
+    def __del__(self) -> None:
+        """Whoever opened the stream closes it."""
+
+
 def open_text(stream: BinaryIO, file: str, newline: str | None = None) -> TextIO:
     """The stream as text. All of it is checked first, so that reading it cannot fail halfway."""
     for encoding in _candidates(stream.read(1024)):
         stream.seek(0)
         if _decodes(stream, encoding, file):
             stream.seek(0)
-            return io.TextIOWrapper(stream, encoding, newline=newline)
+            return _Borrowing(stream, encoding, newline=newline)
     raise InputError("This file is cut short or is not text. Save it again as UTF-8.", Location(file))
 
 

@@ -15,6 +15,9 @@ from checker.units import System
 from checker.validation import FieldPath, path_text
 from checker.wording import quoted, suggestion
 
+# Looking for near matches is slow, and a file with this many errors is not a spec anyway.
+_MOST_ADVICE = 100
+
 
 class Normaliser:
     """A value that cannot be read is left out, with a problem, so that the rest is still checked."""
@@ -67,7 +70,9 @@ class Normaliser:
         for key, item in _mapping(raw, field).items():
             child = field.children.get(key)
             if child is None:
-                self._refuse((*path, str(key)), _unknown_key(str(key), field))
+                self._refuse(
+                    (*path, str(key)), _unknown_key(str(key), field, len(self.problems) < _MOST_ADVICE)
+                )
             elif not is_blank(item):
                 value = self._value(item, child, (*path, key))
                 if value is not None and value != [] and value != {}:
@@ -151,8 +156,10 @@ def _free(raw: Any, depth: int) -> Any:
     return None if raw is None else as_text(raw)
 
 
-def _unknown_key(key: str, field: Field) -> str:
+def _unknown_key(key: str, field: Field, advise: bool) -> str:
     message = f"Unknown key {quoted(key)}."
+    if not advise:
+        return message
     if key[:1].isdigit():
         return f"{message} Inside {{ }} a comma ends the value: put a number that has a comma in quotes."
     if ":" in key or "=" in key:
