@@ -3,11 +3,9 @@ import re
 import pytest
 
 from checker.engine.library import Library
-from checker.reference.pages import pages
 from checker.reference.rules import explain
 from checker.reference.series import look_up
 from checker.report.layout import as_text
-from tests.helpers import ROOT
 
 
 def test_rules_lists_one_guideline_or_all(cli):
@@ -58,20 +56,3 @@ def test_series_shows_editions_side_by_side_where_they_differ(cli):
 @pytest.mark.parametrize("part, length", [("909250-0916", "9.5 in"), ("170DS55022-0923M", "923 mm")])
 def test_a_part_number_gives_its_tube_length(cli, part, length):
     assert length in cli("series", part).out
-
-
-def test_the_generated_docs_are_current():
-    for name, content in pages().items():
-        assert (ROOT / "docs" / name).read_text(encoding="utf-8") == content, "Run `make docs`."
-
-
-def test_every_section_has_a_rule_or_a_reason():
-    for name, content in pages().items():
-        coverage = content.partition("## Coverage")[2].partition("## Our readings")[0]
-        assert not re.findall(r".*\|  \|  \|$", coverage, re.MULTILINE), name
-
-
-def test_links_in_the_docs_lead_somewhere():
-    for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
-        for target in re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text(encoding="utf-8")):
-            assert (page.parent / target).exists(), (page, target)

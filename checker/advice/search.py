@@ -24,6 +24,9 @@ _UNSETTLED = (Status.FAIL, Status.MISSING, Status.REVIEW)
 # How many sets of one, two, three ... changes are grown further.
 _BEAM = (8, 3, 2, 2, 1, 1, 1, 1, 1, 1, 1)
 _WANTED = 3
+_COARSE_STEP = 3
+# After this many evaluations only the best set is grown, which bounds the time that a hopeless case takes.
+_PATIENCE = 350
 
 
 def is_setback(status: Status, before: Status | None) -> bool:
@@ -67,7 +70,11 @@ class Search:
         for width in _BEAM:
             grown: dict[frozenset[Lever], Candidate] = {}
             for parent in beam:
-                for lever in self._relevant(parent.settings):
+                if grown and len(self._setbacks) > _PATIENCE:
+                    break
+                for lever in self._relevant(
+                    parent.settings, (each for each in self._levers if each not in parent.settings)
+                ):
                     levers = frozenset([*parent.settings, lever])
                     if levers not in grown and not any(each.settings.keys() <= levers for each in solutions):
                         grown[levers] = self._grow(parent.settings, lever)
@@ -78,10 +85,22 @@ class Search:
                     solutions.append(candidate)
             is_closer = bool(ranked) and ranked[0].penalty < 0.98 * closest.penalty
             closest = ranked[0] if is_closer else closest
-            if had_solution or len(solutions) >= _WANTED or not (is_closer or width == _BEAM[0]):
+            is_enough = had_solution or len(solutions) >= (1 if len(self._setbacks) > _PATIENCE else _WANTED)
+            if is_enough or not (is_closer or width == _BEAM[0]):
                 break
             beam = [candidate for candidate in ranked if candidate.penalty][: _WANTED if solutions else width]
-        return sorted(solutions, key=lambda each: (len(each.settings), each.cost)) or [closest]
+        solutions.sort(key=lambda each: (len(each.settings), each.cost))
+        if solutions and len(solutions[0].settings) > 2:
+            solutions[0] = self._pruned(solutions[0])
+        return solutions or [closest]
+
+    def _pruned(self, solution: Candidate) -> Candidate:
+        """A change that led the search to a solution may not be needed once it is there."""
+        for lever in solution.settings:
+            rest = {other: setting for other, setting in solution.settings.items() if other is not lever}
+            if not (smaller := self._refine(self._rate(rest), list(rest))).penalty:
+                return smaller
+        return solution
 
     def _parts(self, settings: Settings) -> Iterator[tuple[float, list[Decision]]]:
         spec = None
@@ -109,30 +128,29 @@ class Search:
         cost = sum(lever.cost(setting) for lever, setting in settings.items())
         return Candidate(sum(penalty for penalty, _ in self._parts(settings)), cost, settings)
 
-    def _relevant(self, settings: Settings) -> list[Lever]:
+    def _relevant(self, settings: Settings, levers: Iterable[Lever]) -> list[Lever]:
         inputs = [
             value for _, setbacks in self._parts(settings) for each in setbacks for value in each.inputs
         ]
         paths = {value.path for value in spec_inputs(inputs) if value.path}
-        return [lever for lever in self._levers if lever not in settings and _touches(lever, paths)]
-
-    def _best(self, tries: Iterable[Settings]) -> Candidate:
-        return min(map(self._rate, tries), key=lambda candidate: candidate.rank)
+        return [lever for lever in levers if _touches(lever, paths)]
 
     def _grow(self, settings: Settings, lever: Lever) -> Candidate:
-        is_alone = not any(other.reach and other.drivelines & lever.drivelines for other in settings)
-        if lever.reach and not is_alone:
-            return self._refine(self._rate(settings), {**settings, lever: 0})
-        best = self._rate({**settings, lever: lever.settings[0]})
-        for setting in lever.settings:
-            if not best.penalty:
+        has_company = any(other.reach and other.drivelines & lever.drivelines for other in settings)
+        if lever.reach and has_company:
+            return self._refine(self._rate(settings), [*settings, lever])
+        is_coarse = bool(lever.reach and settings)
+        tries = [each for each in lever.settings if not is_coarse or each % _COARSE_STEP == 0]
+        best = self._rate({**settings, lever: tries[0]})
+        for setting in tries[1:]:
+            if lever not in self._relevant(best.settings, [lever]):
                 break
-            best = self._best([best.settings, {**settings, lever: setting}])
-        return best if is_alone else self._refine(best, best.settings)
+            best = min(best, self._rate({**settings, lever: setting}), key=lambda candidate: candidate.rank)
+        return self._refine(best, list(best.settings)) if has_company or is_coarse else best
 
-    def _refine(self, best: Candidate, levers: Settings) -> Candidate:
+    def _refine(self, best: Candidate, levers: list[Lever]) -> Candidate:
         graded = [lever for lever in levers if lever.reach]
-        for step in (4, 2, 1):
+        for step in (_COARSE_STEP, 1):
             while True:
                 singles = ([(lever, move)] for lever in graded for move in (step, -step))
                 pairs = (

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import weakref
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Iterator
@@ -182,6 +183,8 @@ class Spool:
         import tempfile
 
         self._file = tempfile.SpooledTemporaryFile(1 << 22)  # noqa: SIM115
+        # An interrupted run never pours it out.
+        weakref.finalize(self, self._file.close)
 
     def write(self, text: str) -> None:
         self._file.write(text.encode(errors="replace"))

@@ -13,7 +13,7 @@ _END = 96
 _MARGIN = 8
 _ROOM = {"side": 100, "plan": 36}
 _HEADROOM = 50
-_EXAGGERATIONS = (10, 5, 4, 3, 2)
+_EXAGGERATIONS = (3, 2)
 _NOMINAL_LENGTH = 40.0
 _ENDS = {
     "main": ("Transmission", "Axle"),
@@ -32,6 +32,10 @@ class Member(NamedTuple):
     end: Point
     label: str
     bearing: Point | None = None
+
+    @property
+    def tilt(self) -> float:
+        return round(math.degrees(math.atan2(self.end.y - self.start.y, self.end.x - self.start.x)), 1)
 
     @property
     def middle(self) -> Point:
@@ -88,7 +92,7 @@ def _drawing(result: Result, driveline: dict[str, Any], condition: dict[str, Any
         )
     statuses = [status or _worst(result, subject) for status in own]
     is_machine = result.checked is not None and "machine" in result.checked.data
-    ends = ("Driving member", "Driven member") if is_machine else _ENDS[driveline["position"]]
+    ends = ("Driving end", "Driven end") if is_machine else _ENDS[driveline["position"]]
     true_angles = [
         math.hypot(b - a, d - c) for (a, b), (c, d) in zip(pairwise(side), pairwise(plan), strict=True)
     ]

@@ -98,7 +98,7 @@ def overview_row(result: Result) -> bytes:
         [
             each.status,
             each.rule,
-            f"On {each.subject}: {each.full_message} {each.remedy or ''} "
+            f"on {each.subject}: {each.full_message} {each.remedy or ''} "
             f"({each.location}; {each.info.source})",
         ]
         for each in result.attention
