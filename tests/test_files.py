@@ -1,6 +1,7 @@
 """Formats, encodings, fleets and limits."""
 
 import csv
+import datetime
 import io
 import json
 import random
@@ -20,7 +21,7 @@ from checker.spec import limits
 from checker.spec.columns import headers
 from checker.spec.quantities import Notation, read_quantities, read_quantity
 from checker.spec.sources import File
-from checker.spec.writer import spec_yaml
+from checker.spec.writer import dump_yaml, spec_as_written
 from checker.validation import is_valid, load_schema
 from tests.helpers import DRIVELINE, LINEHAUL, ROOT, SPECS, TRIDEM, TWO_PIECE, example, path_of, write
 
@@ -95,7 +96,9 @@ def test_a_written_spec_reads_back_the_same():
     )
     for spec in [awkward, *fleet(40, seed=7)]:
         first = checker.check(spec)
-        assert said(checker.check(write("again.yaml", spec_yaml(first.checked)))) == said(first)
+        assert said(checker.check(write("again.yaml", dump_yaml(spec_as_written(first.checked))))) == said(
+            first
+        )
 
 
 @pytest.mark.parametrize("text", [TEXT, json.dumps(example(TWO_PIECE))])
@@ -145,6 +148,33 @@ def test_a_formula_cell_gives_its_stored_value_or_an_error():
     assert checker.check("a.xlsx").checked.data["vehicle"]["gcw"] == 80000
     (error,) = checker.check(workbook("b.xlsx", [["id", "vehicle.gcw (lb)"], ["A", "=2*40000"]])).errors
     assert "formula" in error.message
+
+
+def test_cells_are_read_as_excel_shows_them():
+    book = openpyxl.Workbook()
+    sheet = book.active
+    sheet.append(
+        [
+            "id",
+            "vehicle.max_grade",
+            "vehicle.gcw",
+            "vehicle.hybrid",
+            "main.shaft-1.center_bearing.offset (in)",
+        ]
+    )
+    sheet.append([421, 0.06, 36300, True])
+    sheet.append(["B", None, None, None, datetime.date(2026, 1, 8)])
+    for cell, shown_as in (("A2", "0000"), ("B2", "0%"), ("C2", '#,##0" kg"')):
+        sheet[cell].number_format = shown_as
+    sheet.merge_cells("D2:D3")
+    book.create_sheet("More").append(["id", "main.series"])
+    book["More"].append(["C", 1710])
+    book.save("a.xlsx")
+    first, dated, other = checker.check_all("a.xlsx")
+    assert first.spec == "0421"
+    assert first.checked.data["vehicle"] == {"max_grade": 6, "gcw": pytest.approx(80027.8), "hybrid": True}
+    assert [error.location.cell for error in dated.errors] == ["E3"]
+    assert (other.location.sheet, other.checked.drivelines[0]["series"]) == ("More", "1710")
 
 
 def bomb():

@@ -117,6 +117,8 @@ def test_an_order_sheet_form_is_a_listed_assumption(text, series):
         ("vehicle.gcw", float("nan"), "finite"),
         ("vehicle.gcw", "1e999 lb", "finite"),
         ("vehicle.gcw", True, "one number"),
+        ("engine.gross_torque", "1550,1750 lb-ft", "one figure or two"),
+        ("engine.gross_torque", "950,990 lb-ft", "one figure or two"),
         ("axle.ratio", 336, "3.36"),
         ("tires.static_loaded_radius", "520 in", "520 mm"),
         ("main.laden.slopes", ["-3 down", 1, 2], "both a sign and a direction"),

@@ -18,8 +18,6 @@ from checker.spec.model import Spec
 from checker.trace import spec_inputs
 from checker.validation import FieldPath
 
-Key = tuple[str, str]
-Before = dict[Key, Status]
 _UNSETTLED = (Status.FAIL, Status.MISSING, Status.REVIEW)
 # How many sets of one, two, three ... changes are grown further.
 _BEAM = (8, 3, 2, 2, 1, 1, 1, 1, 1, 1, 1)

@@ -30,7 +30,7 @@ class Layer:
         self.folder = folder
         if not (folder / MANIFEST).is_file():
             raise InputError(f"A rule pack is a folder with a {MANIFEST} in it.", Location(str(folder)))
-        self._hash = hashlib.sha256()
+        self._hashes: dict[Path, bytes] = {}
         self.manifest = self._read(folder / MANIFEST)
         root = self.manifest.root
         if absent := [key for key in ("pack_version", "id", "title") if key not in root]:
@@ -43,7 +43,7 @@ class Layer:
 
     def _read(self, path: Path) -> Document:
         content = read_bytes(path)
-        self._hash.update(content.replace(b"\r\n", b"\n"))
+        self._hashes[path] = hashlib.sha256(content.replace(b"\r\n", b"\n")).digest()
         return parse_settings(content, str(path), "pack")
 
     @cached_property
@@ -65,7 +65,7 @@ class Layer:
 
     @property
     def digest(self) -> bytes:
-        return self._hash.digest() if self.documents else b""
+        return b"".join(self._hashes[Path(document.file)] for document in self.documents)
 
     def entries(self, category: str) -> Iterator[tuple[str, "Part"]]:
         for document in self.documents:

@@ -71,6 +71,8 @@ def _checked(text: str) -> str:
 
 
 def _entries(text: str, field: Field) -> list[str]:
+    if field.high > 1000 and re.search(r"[0-9]{3},[0-9]{3}", text):
+        raise InputError(f"{quoted(text)} could be one figure or two. Write two as in 1550/1750 lb-ft.")
     if field.unit == "deg":
         parts = [text]
     elif re.fullmatch(r"[0-9]+ ?/ ?[0-9]+|[0-9.,]+ ?/ ?1", text) and not field.unit:

@@ -59,10 +59,6 @@ def spec_as_written(spec: Spec) -> dict[str, Any]:
     return written
 
 
-def spec_yaml(spec: Spec) -> str:
-    return dump_yaml(spec_as_written(spec))
-
-
 def _written(spec: Spec, node: Any, field: Field, path: FieldPath) -> Any:
     if field.kind == "section":
         keys = [key for key in field.children if key in node]
