@@ -13,7 +13,7 @@ from typing import NamedTuple
 import yaml
 
 from benchmarks.fleet import all_headers, driveline, fleet, truck, write_csv
-from checker.batch import usable_cores
+from checker.pool import usable_cores
 from checker.resources import SCHEMAS
 
 BIN = Path(sys.executable).parent

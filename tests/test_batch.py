@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import signal
 import subprocess
+import time
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import contextmanager
 from itertools import islice
@@ -20,6 +21,14 @@ from tests.helpers import DRIVELINE, HOUSE_RULES
 def fleet_file(folder, count):
     write_csv(folder / "fleet.csv", fleet(count), all_headers(fleet(count)))
     return folder / "fleet.csv"
+
+
+def wait_until(holds):
+    for _ in range(6000):
+        if holds():
+            return
+        time.sleep(0.01)
+    pytest.fail("The run never reached the state to test.")
 
 
 @contextmanager
@@ -39,7 +48,11 @@ def running(tmp_path):
     """A long run that has started its workers, and blocks until its output is read."""
     arguments = [DRIVELINE, "check", fleet_file(tmp_path, 3000), "--jobs", "2", "--output", "csv=report.csv"]
     with subprocess.Popen(
-        arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE, start_new_session=True
+        arguments,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
         process.stdout.read(60_000)
         workers = psutil.Process(process.pid).children()
@@ -95,6 +108,31 @@ def test_a_dead_worker_is_an_error(running):
     workers[0].kill()
     out, err = process.communicate(timeout=60)
     assert process.returncode == 2 and b"not complete" in err and b"Checked" not in out
+
+
+def test_a_worker_that_dies_while_sending_its_results_is_an_error(tmp_path):
+    arguments = [
+        DRIVELINE,
+        "check",
+        fleet_file(tmp_path, 3000),
+        "--jobs",
+        "2",
+        "--output",
+        "json=report.json",
+    ]
+    with subprocess.Popen(arguments, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as process:
+        parent = psutil.Process(process.pid)
+        try:
+            wait_until(lambda: sum(each.cpu_times().user > 0.05 for each in parent.children()) == 2)
+            # With nobody reading, a worker blocks in the middle of a message.
+            parent.suspend()
+            wait_until(lambda: all(each.status() == "sleeping" for each in parent.children()))
+            for worker in parent.children():
+                worker.kill()
+            parent.resume()
+            assert b"not complete" in process.communicate(timeout=30)[1] and process.returncode == 2
+        finally:
+            process.kill()
 
 
 def test_ctrl_c_ends_cleanly(running):

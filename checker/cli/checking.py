@@ -10,7 +10,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
-from checker.batch import CHUNK, check_batch, process_pool, split, usable_cores
+from checker.batch import CHUNK, check_batch, split
 from checker.checking import Checker
 from checker.cli.console import complain, terminal_width, wants_colour
 from checker.cli.settings import choices_of, config_of, settings_files, standard_input
@@ -18,6 +18,7 @@ from checker.config import Config
 from checker.discovery import Finder, is_within
 from checker.errors import InputError, Location
 from checker.files import atomic_write, refuse_overwriting, same_file
+from checker.pool import process_pool, usable_cores
 from checker.report import FORMATS, report_class
 from checker.report.base import Run, Summary, Tally
 from checker.results import Result, exit_code
