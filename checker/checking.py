@@ -41,11 +41,12 @@ class Checker:
     """Packs, charts and approvals, loaded once. It can be shared by threads and sent to processes."""
 
     def __init__(self, options: Options | None = None, /, **choices: Unpack[Choices]) -> None:
-        self.options = options = options or read_options(**choices)
+        options = options or read_options(**choices)
         self.library = library = Library(options.rules) if options.rules else _built_in_library()
         self.charts = load_charts(options.charts, library.graphs, lambda text: library.read_series(text)[0])
         self.approvals = Approvals(options.approvals)
-        self._guideline = options.guideline and library.read_guideline(options.guideline)
+        guideline = options.guideline and library.read_guideline(options.guideline)
+        self.options = replace(options, guideline=guideline)
         self._examiners: dict[str | None, list[Examiner]] = {}
         self._identity = os.getcwd(), os.urandom(8)
         if options.select or options.ignore:
@@ -64,8 +65,8 @@ class Checker:
     def using(self, guideline: str | None = None, units: System | None = None) -> "Checker":
         """The same packs, charts and approvals with another guideline or units."""
         other = copy.copy(self)
-        other._guideline = self.library.read_guideline(guideline) if guideline else self._guideline
-        other.options = replace(self.options, guideline=other._guideline, units=units or self.options.units)
+        guideline = self.library.read_guideline(guideline) if guideline else self.options.guideline
+        other.options = replace(self.options, guideline=guideline, units=units or self.options.units)
         return other
 
     def refreshed(self, today: datetime.date, tolerance: float | None) -> "Checker":
@@ -88,7 +89,7 @@ class Checker:
         return {os.path.realpath(path) for path in paths if path}
 
     def named_guideline(self, spec: Spec) -> str | None:
-        return self._guideline or spec.data.get("guideline")
+        return self.options.guideline or spec.data.get("guideline")
 
     def units(self, spec: Spec) -> System:
         return self.options.units or spec.units
@@ -168,6 +169,13 @@ class Checker:
             message = f"No rule of {result.guideline} is selected, so nothing was checked."
             result.errors.append(Problem(message, result.location))
         self._note_unused_packs(result)
+        return result
+
+    def examine_or_raise(self, spec: Spec) -> Result:
+        """For callers that have no invalid verdict to give."""
+        result = self.examine(spec)
+        if result.errors:
+            raise InputError(result.errors)
         return result
 
     def _note_unused_packs(self, result: Result) -> None:

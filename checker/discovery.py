@@ -9,6 +9,7 @@ from pathlib import Path, PurePath
 
 from checker import config
 from checker.errors import Location, Problem
+from checker.files import real_path
 from checker.spec.document import Document
 from checker.spec.sources import FORMATS, OTHER_WORKBOOKS, File, Parsed
 
@@ -33,7 +34,7 @@ class Finder:
                     _unchecked(path, "No spec was found in this folder.")
                 ]
             for source in found:
-                real = _real(source.name) if isinstance(source, File) else source.document.file
+                real = real_path(source.name) if isinstance(source, File) else source.document.file
                 if real not in seen:
                     seen.add(real)
                     yield source
@@ -44,7 +45,7 @@ class Finder:
 
     def skips(self, path: str) -> bool:
         name = os.path.basename(path)
-        if name.startswith((".", "~$")) or name == config.NAME or _real(path) in self.not_specs:
+        if name.startswith((".", "~$")) or name == config.NAME or real_path(path) in self.not_specs:
             return True
         if not self.exclude:
             return False
@@ -59,9 +60,9 @@ class Finder:
         )
 
     def _walk(self, folder: str, visited: set[str]) -> Iterator[File | Parsed]:
-        if _real(folder) in visited:
+        if real_path(folder) in visited:
             return
-        visited.add(_real(folder))
+        visited.add(real_path(folder))
         try:
             with os.scandir(folder) as listing:
                 entries = sorted((entry.name, os.path.isdir(entry.path)) for entry in listing)
@@ -78,11 +79,7 @@ class Finder:
 
 
 def is_within(path: str, folders: Iterable[str]) -> bool:
-    return any(Path(_real(path)).is_relative_to(_real(folder)) for folder in folders)
-
-
-def _real(path: str) -> str:
-    return os.path.realpath(path.replace("\0", ""))
+    return any(Path(real_path(path)).is_relative_to(real_path(folder)) for folder in folders)
 
 
 def _file(path: str) -> File:

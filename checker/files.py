@@ -13,11 +13,15 @@ def cannot_write(file: str, error: OSError) -> InputError:
     return InputError(f"This cannot be written: {error.strerror or error}.", Location(file))
 
 
+def real_path(path: str) -> str:
+    return os.path.realpath(path.replace("\0", ""))
+
+
 def same_file(first: str, second: str) -> bool:
     try:
         return os.path.samefile(first, second)
     except (OSError, ValueError):
-        return os.path.realpath(first.replace("\0", "")) == os.path.realpath(second.replace("\0", ""))
+        return real_path(first) == real_path(second)
 
 
 def refuse_overwriting(output: str, inputs: Iterable[str]) -> None:

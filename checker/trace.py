@@ -17,9 +17,15 @@ class Source(NamedTuple):
     heading: str | None = None
     page: str | None = None
 
+    @property
+    def place(self) -> str:
+        """The citation without its publication."""
+        return " › ".join(filter(None, (self.section, self.heading))) + (
+            f", p. {self.page}" if self.page else ""
+        )
+
     def __str__(self) -> str:
-        place = " › ".join(filter(None, (self.section, self.heading)))
-        return f"{self.publication}, {place}" + (f", p. {self.page}" if self.page else "")
+        return f"{self.publication}, {self.place}"
 
 
 class Need(NamedTuple):

@@ -9,7 +9,7 @@ from checker.errors import InputError, Location
 from checker.results import Finding, Result, Status
 from checker.spec.columns import path_by_name
 from checker.spec.fields import Field, spec_fields
-from checker.spec.model import Spec
+from checker.spec.model import Spec, all_rounded
 from checker.trace import spec_inputs
 from checker.units import System, describe, rounded
 from checker.validation import FieldPath
@@ -87,24 +87,17 @@ def finding_changes(before: Result, after: Result) -> list[FindingChange]:
     ]
 
 
-def _checked(checker: Checker, spec: Spec) -> Result:
-    result = checker.examine(spec)
-    if result.errors:
-        raise InputError(result.errors)
-    return result
-
-
 def compare_editions(checker: Checker, spec: Spec, guidelines: Sequence[str]) -> EditionComparison:
     names = list(dict.fromkeys(map(checker.library.read_guideline, guidelines)))
     if len(names) < 2:
         raise InputError("Compare two specs, or one spec under two or more different guidelines.")
-    results = [_checked(checker.using(name), spec) for name in names]
+    results = [checker.using(name).examine_or_raise(spec) for name in names]
     return EditionComparison(results, _disagreements(results))
 
 
 def compare_specs(checker: Checker, first: Spec, second: Spec) -> SpecComparison:
     units = checker.units(first)
-    before, after = (_checked(checker.using(units=units), spec) for spec in (first, second))
+    before, after = (checker.using(units=units).examine_or_raise(spec) for spec in (first, second))
     inputs = _input_changes(first, second, units)
     if before.guideline != after.guideline:
         inputs.insert(0, InputChange("guideline", before.guideline, after.guideline, after.location))
@@ -158,10 +151,6 @@ def _leaves(node: Any, field: Field, path: FieldPath) -> Iterator[_Leaf]:
         yield _Leaf(path, node, field.scalar.unit)
 
 
-def _exact(raw: Any) -> Any:
-    return list(map(_exact, raw)) if isinstance(raw, list) else rounded(raw) if type(raw) is float else raw
-
-
 def _input_changes(first: Spec, second: Spec, units: System) -> list[InputChange]:
     before, after = (
         {
@@ -175,7 +164,7 @@ def _input_changes(first: Spec, second: Spec, units: System) -> list[InputChange
     changes = []
     for name in dict.fromkeys([*after, *before]):
         old, new = before.get(name), after.get(name)
-        if old is None or new is None or _exact(old.raw) != _exact(new.raw):
+        if old is None or new is None or all_rounded(old.raw) != all_rounded(new.raw):
             was, now = (describe(leaf.raw, leaf.unit, units) if leaf else None for leaf in (old, new))
             place = second.document.locate(new.path) if new else first.document.locate(before[name].path)
             changes.append(InputChange(name, was, now, place))

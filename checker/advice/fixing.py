@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from checker.advice.comparing import FindingChange, finding_changes
 from checker.advice.levers import Settings, applied, describe, find_levers
-from checker.advice.search import Search, is_setback
+from checker.advice.search import MOST_OPTIONS, Search, is_setback
 from checker.checking import Checker
 from checker.errors import InputError
 from checker.results import Finding, Result, Status
@@ -13,8 +13,6 @@ from checker.spec.document import Document
 from checker.spec.model import Spec
 from checker.spec.validate import validate
 from checker.spec.writer import dump_yaml, spec_as_written
-
-_MOST_OPTIONS = 3
 
 
 class Change(NamedTuple):
@@ -52,9 +50,7 @@ def _failures(result: Result) -> list[Finding]:
 
 
 def fix_spec(checker: Checker, spec: Spec) -> Repair:
-    repair = Repair(checker.examine(spec))
-    if repair.before.errors:
-        raise InputError(repair.before.errors)
+    repair = Repair(checker.examine_or_raise(spec))
     if not repair.failures:
         return repair
     # A new series must not move the spec to another maker's guideline.
@@ -71,7 +67,7 @@ def fix_spec(checker: Checker, spec: Spec) -> Repair:
             for finding in option.result.findings
             if is_setback(finding.status, statuses.get((finding.rule, finding.subject)))
         ]
-        if not was and len(repair.options) < _MOST_OPTIONS:
+        if not was and len(repair.options) < MOST_OPTIONS:
             repair.options.append(option)
         elif set(was) == {Status.FAIL} and len(was) < len(repair.failures):
             repair.closest = repair.closest or option

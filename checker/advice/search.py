@@ -21,7 +21,7 @@ from checker.validation import FieldPath
 _UNSETTLED = (Status.FAIL, Status.MISSING, Status.REVIEW)
 # How many sets of one, two, three ... changes are grown further.
 _BEAM = (8, 3, 2, 2, 1, 1, 1, 1, 1, 1, 1)
-_WANTED = 3
+MOST_OPTIONS = 3
 _COARSE_STEP = 3
 # After this many evaluations only the best set is grown, which bounds the time that a hopeless case takes.
 _PATIENCE = 350
@@ -83,10 +83,14 @@ class Search:
                     solutions.append(candidate)
             is_closer = bool(ranked) and ranked[0].penalty < 0.98 * closest.penalty
             closest = ranked[0] if is_closer else closest
-            is_enough = had_solution or len(solutions) >= (1 if len(self._setbacks) > _PATIENCE else _WANTED)
+            is_enough = had_solution or len(solutions) >= (
+                1 if len(self._setbacks) > _PATIENCE else MOST_OPTIONS
+            )
             if is_enough or not (is_closer or width == _BEAM[0]):
                 break
-            beam = [candidate for candidate in ranked if candidate.penalty][: _WANTED if solutions else width]
+            beam = [candidate for candidate in ranked if candidate.penalty][
+                : MOST_OPTIONS if solutions else width
+            ]
         solutions.sort(key=lambda each: (len(each.settings), each.cost))
         if solutions and len(solutions[0].settings) > 2:
             solutions[0] = self._pruned(solutions[0])

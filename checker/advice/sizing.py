@@ -81,15 +81,14 @@ def size_spec(checker: Checker, spec: Spec) -> Sizing:
             for index in sorted(
                 range(len(blank.drivelines)), key=lambda n: POSITIONS.index(blank.drivelines[n]["position"])
             ):
-                choice, sized = _choose(judge, sized, index, family)
                 # With no shaft ahead of it, this one has nothing to be consistent with.
-                if blocked := next((each for each in line if each.series is None), None):
-                    choice = Choice(pack.id, choice.driveline, family, None, blocked.status)
+                if line and line[-1].series is None:
+                    choice = Choice(pack.id, blank.drivelines[index]["name"], family, None, line[-1].status)
+                else:
+                    choice, sized = _choose(judge, sized, index, family)
                 line.append(choice)
             choices += line
-        result = judge.examine(blank)
-        if result.errors:
-            raise InputError(result.errors)
+        result = judge.examine_or_raise(blank)
         failing = dict.fromkeys(
             f"{each.rule} on {each.subject}" for each in result.findings if each.status is Status.FAIL
         )
@@ -128,12 +127,12 @@ def _choose(checker: Checker, spec: Spec, index: int, family: str) -> tuple[Choi
     choice = Choice(pack.id, driveline["name"], family, None, Status.FAIL)
     trials = [_try(checker, spec, index, series) for series in pack.families[family]]
     chosen = _smallest(trials)
-    if driveline["position"] != "main" and (chosen is None or _by_exemption(chosen)):
+    if driveline["position"] != "main" and chosen and _by_exemption(chosen):
         # Where a table pairs this main series with another family's shaft, that is the listed choice.
         for other in (members for name, members in pack.families.items() if name != family):
             others = [_try(checker, spec, index, series) for series in other]
             found = _smallest(others)
-            if found and chosen and not _by_exemption(found):
+            if found and not _by_exemption(found):
                 trials, chosen = others, found
                 break
     smaller = [

@@ -44,10 +44,13 @@ class Examiner(NamedTuple):
             for subject in subjects:
                 if subject.kind == symbol.owner and subject.absent is None:
                     symbol.get(subject)
-        known = {(value.name, value.subject, value.term.formula) for value in result.values}
         # A second pack may derive what the first already has.
-        is_new = lambda value: (value.name, value.subject, value.term.formula) not in known  # noqa: E731
-        result.values += filter(is_new, evaluation.values) if known else evaluation.values
+        known = {(value.name, value.subject, value.term.formula) for value in result.values}
+        result.values += [
+            each
+            for each in evaluation.values
+            if not known or (each.name, each.subject, each.term.formula) not in known
+        ]
         for text, names in evaluation.assumptions.items():
             assumption = f"{text} [{', '.join(_shortened(names))}]" if names else text
             if assumption not in result.assumptions:

@@ -25,7 +25,7 @@ def pages() -> dict[str, str]:
 
 
 def _place(source: Source | None) -> str:
-    return str(source).removeprefix(f"{source.publication}, ") if source else ""
+    return source.place if source else ""
 
 
 def _link(rule: str) -> str:

@@ -95,7 +95,10 @@ def explain(pack: Pack, rule: Rule, units: System) -> Iterator[Section]:
         [info.meaning, *(f"{key}: {text}" for key, text in facts if text)],
     )
     if used.parameters:
-        rows = [[name, value.text(units)[:60], _cited(value.term)] for name, value in used.parameters.items()]
+        rows = [
+            [name, value.text(units)[:60], value.term.source.place if value.term.source else ""]
+            for name, value in used.parameters.items()
+        ]
         yield Section("Limits and constants", rows=rows)
     if used.formulas:
         yield Section(
@@ -113,7 +116,3 @@ def explain(pack: Pack, rule: Rule, units: System) -> Iterator[Section]:
     if readings:
         yield Section("Our readings of these", readings)
     yield Section("Examples", rows=[[example.status.label, example.case] for example in rule.examples])
-
-
-def _cited(term: Term) -> str:
-    return str(term.source).removeprefix(f"{term.source.publication}, ") if term.source else ""

@@ -30,7 +30,7 @@ _SIGNS |= {"waived": "✎", "pass": "✓", "not_applicable": "–"}
 def _inert(html: str) -> str:
     """Escaping leaves controls and CI commands alone, and the page may be printed to a terminal or a log."""
     lines = "\n".join(map(printable, html.split("\n")))
-    return re.sub(r"(?m)^(\s*):(?=:)", r"\1&#58;", re.sub(r"(##(?:vso)?)\[", r"\1&#91;", lines))
+    return re.sub(r"(?m)^([^\S\n]*):(?=:)", r"\1&#58;", re.sub(r"(##(?:vso)?)\[", r"\1&#91;", lines))
 
 
 def environment(*more_templates: Path) -> jinja2.Environment:

@@ -41,7 +41,7 @@ class Spec:
     @property
     def digest(self) -> str:
         """Of what the spec says: its format, spelling, units and comments do not change it."""
-        content = _rounded({key: value for key, value in self.data.items() if key != "units"})
+        content = all_rounded({key: value for key, value in self.data.items() if key != "units"})
         return "sha256:" + hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
     def get(self, path: FieldPath) -> Any:
@@ -72,9 +72,9 @@ def _with(node: Any, path: FieldPath, value: Any) -> Any:
     return copy
 
 
-def _rounded(node: Any) -> Any:
+def all_rounded(node: Any) -> Any:
     if type(node) is float:
         return rounded(node)
     if isinstance(node, dict):
-        return {key: _rounded(value) for key, value in node.items()}
-    return [_rounded(item) for item in node] if isinstance(node, list) else node
+        return {key: all_rounded(value) for key, value in node.items()}
+    return [all_rounded(item) for item in node] if isinstance(node, list) else node

@@ -13,6 +13,7 @@ from checker.advice.comparing import compare_editions, compare_specs
 from checker.advice.fixing import Repair, fix_spec
 from checker.advice.sizing import size_spec
 from checker.api import only_document
+from checker.approvals.applying import WAIVABLE
 from checker.approvals.recording import make_entries
 from checker.checking import Checker
 from checker.errors import DrivelineError, InputError
@@ -22,7 +23,7 @@ from checker.report.advice import Advice, present
 from checker.report.base import Run, Summary, Tally
 from checker.report.html import asset, environment, overview_html, overview_row, result_html
 from checker.resources import EXAMPLE_SPECS
-from checker.results import Result, Status
+from checker.results import Result
 from checker.spec.document import Document
 from checker.spec.fields import spec_fields
 from checker.spec.validate import spec_id, validate
@@ -95,9 +96,7 @@ class _Site:
             result = first[0]
             html = result_html(result, Run(checker.options.engine), to_sign=False)
             open_findings = [
-                [each.rule, each.subject]
-                for each in result.attention
-                if each.status in (Status.FAIL, Status.REVIEW)
+                [each.rule, each.subject] for each in result.attention if each.status in WAIVABLE
             ]
             return jsonify(html=html, marks=_marks(result), approvable=open_findings, verdict=result.verdict)
         summary, rows = Summary(), []
