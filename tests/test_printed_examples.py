@@ -92,6 +92,7 @@ def legacy_analysis(first_phase=0, second_phase=0, changes=None):
     ]
     layout = {
         "guideline": "spicer-legacy",
+        "engine.gross_torque": None,
         "engine.net_torque": f"{12214 / 11.77 / 0.85} lb-ft",
         "main.shaft-1.phase": first_phase,
         "main.shaft-2.phase": second_phase,

@@ -143,6 +143,7 @@ def test_what_cannot_be_read_surely_names_its_cause(header, text, words):
             "radius",
         ),
         ({"main.shaft-1.center_bearing.distance_to_joint": "63 in"}, "distance_to_joint", "nearer"),
+        ({"engine.net_torque": "1900 lb-ft"}, "engine.net_torque", "above gross"),
         ({"interaxle.name": "main"}, "drivelines[1].name", "Duplicate name"),
         ({"machine.speed": 1000}, "", "not both"),
         ({"spec_version": 2}, "spec_version", "version 1"),

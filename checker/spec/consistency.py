@@ -44,6 +44,7 @@ def inconsistencies(data: dict[str, Any]) -> Faults:
         for number, shaft in enumerate(driveline.get("shafts", ())):
             yield from _shaft(shaft, (*path, "shafts", number))
         yield from _conditions(driveline, path)
+    yield from _engine(data.get("engine", {}))
     yield from _machine(data.get("machine", {}))
 
 
@@ -88,6 +89,12 @@ def _conditions(driveline: dict[str, Any], path: FieldPath) -> Faults:
                     f"A driveline of {counted(shafts, 'shaft')} takes {shafts + extra} "
                     f"{key.replace('_', ' ')} ({what}), not {given}.",
                 )
+
+
+def _engine(engine: dict[str, Any]) -> Faults:
+    net, gross = engine.get("net_torque"), engine.get("gross_torque")
+    if net and gross and rounded(max(net)) > rounded(max(gross)):
+        yield ("engine", "net_torque"), "Net torque cannot be above gross torque. Check both."
 
 
 def _machine(machine: dict[str, Any]) -> Faults:

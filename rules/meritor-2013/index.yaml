@@ -59,6 +59,10 @@ rules:
     for_each: driveline
     when: position == 'main'
     require: driveline_index > curve_index
+    if_met:
+      - when: gcw_is_below_gvw and driveline_index * vehicle.gcw / vehicle.gvw <= curve_index
+        status: review
+        because: The GCW is below the GVW, and at the GVW this would fail. Check both weights.
     source: index
     reading: >-
       The graphs are not shipped, so this is for review until their curves are supplied or an approval is
@@ -76,6 +80,8 @@ rules:
          set: {vehicle.vocation: refuse}}
       - {case: so is a linehaul truck that stops often, status: fail, curve: [[400, 1.0], [2000, 2.0]],
          set: {vehicle.distance_between_stops: 10 mi}}
+      - {case: "only a GCW below the GVW of 90,000 lb clears the curve", status: review,
+         curve: [[400, 1.0], [600, 2.0]], set: {vehicle.gvw: 90000 lb}}
       - {case: no GCW, status: missing, set: {vehicle.gcw: null}}
 
   - id: vocation-definition

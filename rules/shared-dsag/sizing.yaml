@@ -101,6 +101,10 @@ rules:
       first_gear_ratio > deep_reduction_ratio and gear_split > deep_reduction_split
       and startability_index > deep_reduction_startability
     otherwise: warning
+    if_met:
+      - when: gcw_is_below_gvw
+        status: review
+        because: The GCW is below the GVW, which overstates startability. Check both weights.
     at: transmission.deep_reduction
     messages: {always: "The driveline is sized on the ratio {low_gear_ratio}."}
     source: deep_reduction
@@ -115,6 +119,8 @@ rules:
          set: {transmission.deep_reduction: true, transmission.forward_ratios: [18, 12, 1], axle.ratio: 8}}
       - {case: poor startability, status: warning,
          set: {transmission.deep_reduction: true, transmission.forward_ratios: [20, 12, 1]}}
+      - {case: startability from a GCW below the GVW, status: review,
+         set: {transmission.deep_reduction: true, transmission.forward_ratios: [20, 12, 1], vehicle.gcw: 20000 lb}}
       - {case: no claim, status: not_applicable}
       - {case: no GCW, status: missing,
          set: {transmission.deep_reduction: true, transmission.forward_ratios: [20, 12, 1], vehicle.gcw: null}}

@@ -40,7 +40,9 @@ values:
     label: tube's outside diameter
     unit: in
     cases:
-      - {when: has_own_tube, formula: tube.outside_diameter}
+      - when: has_own_tube
+        formula: tube.outside_diameter
+        assume: A tube that the spec gives is taken to carry the series' rated torque.
       - formula: tubes[tube_series].diameter
         assume: A shaft with no tube size has the standard tube of the {tube_series}.
   tube_bore:

@@ -21,6 +21,10 @@ values:
     formula: given(vehicle.market) and vehicle.market == 'export'
     if_true: the spec's market is export
     if_false: the spec's market is not export
+  gcw_is_below_gvw:
+    label: GCW below GVW
+    formula: given(vehicle.gvw) and vehicle.gcw < vehicle.gvw
+    reading: A combination cannot weigh less than its truck, so a pass that rests on such a GCW is for review.
   transmission_efficiency:
     source: low_gear
     cases:

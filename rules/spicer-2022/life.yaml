@@ -80,6 +80,11 @@ values:
       life_constant * (axle_ratio * life_radius_constant / loaded_radius) ** (7 / 3)
       * (bearing_factor * life_load_constant / (vehicle.gcw * application_factor)) ** (10 / 3)
     source: life
+  falls_short_at_gvw:
+    for_each: driveline
+    label: life too short at the GVW
+    formula: gcw_is_below_gvw and bearing_life * (vehicle.gcw / vehicle.gvw) ** (10 / 3) <= required_life
+    source: life
 
 rules:
   - id: bearing-life
@@ -89,6 +94,10 @@ rules:
     for_each: driveline
     when: position != 'second_interaxle'
     require: bearing_life > required_life
+    if_met:
+      - when: falls_short_at_gvw
+        status: review
+        because: The GCW is below the GVW, and at the GVW this would fail. Check both weights.
     source: life
     remedy: Choose a series with a larger bearing factor, or flatten the steepest joint of a main shaft.
     examples:
@@ -100,4 +109,7 @@ rules:
       - {case: exactly a million miles, status: fail, set: {vehicle.gcw: 115219.623599 lb}}
       - {case: "a transit bus needs 500,000 and reaches 855,000", status: pass, set: {vehicle.vocation: transit_bus}}
       - {case: a refuse truck with the same life needs a million, status: fail, set: {vehicle.vocation: refuse}}
+      - {case: "a 1710 lasts only because its GCW is below its GVW of 80,000 lb", status: review,
+         set: {main.series: 1710, vehicle.gvw: 80000 lb, vehicle.gcw: 52000 lb}}
+      - {case: an SPL170 lasts at either weight, status: pass, set: {vehicle.gvw: 80000 lb, vehicle.gcw: 52000 lb}}
       - {case: no GCW, status: missing, set: {vehicle.gcw: null}}

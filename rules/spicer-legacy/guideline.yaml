@@ -39,7 +39,11 @@ sections:
     section: Appendix
     heading: Application Form and Proposal
     not_checked: It sets no limit. The HTML report fills in an application request with the same facts.
-  tubes: &tubes {section: Appendix, heading: Spicer Standard Tube Sizes, page: 19}
+  tubes: &tubes
+    section: Appendix
+    heading: Spicer Standard Tube Sizes
+    page: 19
+    not_checked: It rates only its own tubes, so the strength of a tube that the spec gives is not checked.
   ratings: *tubes
   joint_life: {section: Appendix, heading: Joint Life vs. Joint Angle, not_checked: The graph is not shipped.}
   yokes: {section: Appendix, heading: Cross Hole Charts}

@@ -47,6 +47,16 @@ values:
     label: speed × angle
     formula: top_speed * largest_joint_angle
     source: speed_angle
+  step_speed_angle:
+    for_each: duty_step
+    label: step's speed × angle
+    formula: speed * (angle if given(angle) else largest_static_angle)
+    source: speed_angle
+  duty_is_above_curve:
+    for_each: driveline
+    label: a duty step above the curve
+    formula: has_duty_cycle and max(duty_steps.step_speed_angle) > curve('offhighway-chart-5', rotational_inertia)
+    source: speed_angle
 
 rules:
   - id: torsional-acceleration
@@ -96,11 +106,15 @@ rules:
     meaning: An angled joint swings the shaft's own mass twice a turn, so a heavy shaft must run slower or straighter.
     for_each: condition
     require: speed_angle <= curve('offhighway-chart-5', rotational_inertia)
+    if_met:
+      - when: duty_is_above_curve
+        status: fail
+        because: But a duty step reaches {max(duty_steps.step_speed_angle)}, which is above the curve.
     messages: {always: "In the chart's own unit the inertia is {rotational_inertia / chart_inertia_unit} kg-cm²."}
     source: speed_angle
     reading: >-
       The chart is not shipped, so this is for review until its curve is supplied or an approval is recorded.
-      The inertia is that of all the driveline's shafts.
+      The inertia is that of all the driveline's shafts. Each duty step's speed × angle must be under the curve too.
     remedy: >-
       Find the point on the printed chart, and lower the speed or the angle if it is above the curve. Then record
       an approval, or supply the curve with --charts.
@@ -109,5 +123,7 @@ rules:
       - {case: "6,000 against a made-up 8,000", status: pass, curve: [[0.1, 8000], [2, 8000]]}
       - {case: exactly on the curve, status: pass, curve: [[0.099, 7000], [1.099, 5000]]}
       - {case: "against a made-up 5,000", status: fail, curve: [[0.1, 5000], [2, 5000]]}
+      - {case: "a duty step of 1,000 rpm at 25°", status: fail, curve: [[0.1, 8000], [2, 8000]],
+         set: {machine.duty_cycle: [{share: 100, torque: 50 Nm, speed: 1000, angle: 25}]}}
       - {case: an inertia printed as TBD, status: review, curve: [[0.1, 8000], [2, 8000]], set: {main.series: SPL25}}
       - {case: no length, status: missing, set: {main.shaft-1.length: null}}
